@@ -1,0 +1,36 @@
+package statecraft.math.internal;
+
+import statecraft.math.Matrix;
+
+/** A square matrix known only by its action. Implementations are safe to share between threads. */
+public interface LinearOperator {
+  /** The number of rows. */
+  int dimension();
+
+  /** Whether every entry is real, so that {@link #apply} also takes real vectors. */
+  boolean isReal();
+
+  /** out = A · in, for two distinct vectors. */
+  void apply(ComplexArray in, ComplexArray out);
+
+  /** The dense matrix, column by column. */
+  default Matrix toMatrix() {
+    int n = dimension();
+    Matrix.requireMemory(n, n);
+    double[] re = new double[n * n];
+    double[] im = new double[n * n];
+    ComplexArray unit = ComplexArray.zeros(n, isReal());
+    ComplexArray column = ComplexArray.zeros(n, isReal());
+    for (int j = 0; j < n; j++) {
+      Interrupts.poll();
+      unit.re[j] = 1;
+      apply(unit, column);
+      unit.re[j] = 0;
+      for (int i = 0; i < n; i++) {
+        re[i * n + j] = column.re[i];
+        im[i * n + j] = column.isReal() ? 0 : column.im[i];
+      }
+    }
+    return Matrix.ofRowMajor(n, n, re, im);
+  }
+}

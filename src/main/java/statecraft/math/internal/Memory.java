@@ -1,0 +1,55 @@
+package statecraft.math.internal;
+
+import java.util.Locale;
+
+/** Refuses work that cannot fit in the heap, before anything is allocated. */
+public final class Memory {
+  /** The share of the heap that arrays may take; the collector needs the rest. */
+  private static final double USABLE = 0.9;
+
+  private static final double ALWAYS_FITS = 1 << 24;
+  private static final String[] UNITS = {"bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"};
+
+  private Memory() {}
+
+  /** Throws, with the memory that {@code what} would need, unless that many bytes are free. */
+  public static void require(double bytes, String what) {
+    if (bytes <= ALWAYS_FITS || bytes <= free()) {
+      return;
+    }
+    long heap = Runtime.getRuntime().maxMemory();
+    if (bytes <= USABLE * heap) {
+      System.gc();
+      if (bytes <= free()) {
+        return;
+      }
+    }
+    throw new IllegalArgumentException(
+        String.format(
+            Locale.ROOT,
+            "%s needs %s of memory, but only %s of the %s heap is free: use a smaller system or"
+                + " raise the heap limit (-Xmx)",
+            what,
+            format(bytes),
+            format(free()),
+            format((double) heap)));
+  }
+
+  /** The bytes that can be allocated now, counting garbage as taken. */
+  public static double free() {
+    Runtime runtime = Runtime.getRuntime();
+    return Math.max(
+        0, USABLE * runtime.maxMemory() - (runtime.totalMemory() - runtime.freeMemory()));
+  }
+
+  /** A size such as {@code 1.5 GiB}. */
+  public static String format(double bytes) {
+    double size = bytes;
+    int unit = 0;
+    while (size >= 1024 && unit < UNITS.length - 1) {
+      size /= 1024;
+      unit++;
+    }
+    return String.format(Locale.ROOT, size < 1e4 ? "%.1f %s" : "%.1e %s", size, UNITS[unit]);
+  }
+}
