@@ -1,0 +1,333 @@
+package statecraft.circuit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import statecraft.circuit.Gate.Standard;
+import statecraft.math.Matrix;
+import statecraft.math.internal.Checks;
+import statecraft.model.PauliString;
+import statecraft.model.QubitHamiltonian;
+import statecraft.model.Qubits;
+import statecraft.model.Space;
+
+/**
+ * Parameterised operations in time order, applied to basis state 0 of a space: |0…0⟩ for qubits.
+ *
+ * <pre>{@code
+ * var builder = Circuit.on(2);
+ * var theta = builder.parameter("θ");
+ * var circuit = builder.ry(0, theta).cnot(0, 1).build();
+ * }</pre>
+ *
+ * @param parameters the entries of the parameter vector, in order
+ */
+public record Circuit(Space space, List<Parameter> parameters, List<Operation> operations) {
+  /** Refuses sites and parameters out of range, and operations that belong to another space. */
+  public Circuit {
+    parameters = List.copyOf(parameters);
+    operations = List.copyOf(operations);
+    for (Operation operation : operations) {
+      requireFit(operation, space, parameters.size());
+    }
+  }
+
+  /** Starts a circuit on that many qubits. */
+  public static Builder on(int qubits) {
+    return on(new Qubits(qubits));
+  }
+
+  /** Starts a circuit on any space. */
+  public static Builder on(Space space) {
+    return new Builder(space);
+  }
+
+  /** A builder that continues this circuit. */
+  public Builder toBuilder() {
+    return on(space).append(this);
+  }
+
+  /** The number of qubits, modes or qudits. */
+  public int sites() {
+    return space.sites();
+  }
+
+  /** The length of the parameter vector. */
+  public int parameterCount() {
+    return parameters.size();
+  }
+
+  /** The initial value of every parameter. */
+  public double[] initialValues() {
+    return parameters.stream().mapToDouble(Parameter::initial).toArray();
+  }
+
+  /** The names of the parameter families, in order of first appearance. */
+  public List<String> families() {
+    return parameters.stream().map(Parameter::family).distinct().toList();
+  }
+
+  /** Where the members of one family lie in the parameter vector. */
+  public int[] indicesOf(String family) {
+    Checks.require(
+        families().contains(family),
+        "the circuit has no parameters named %s, only %s",
+        family,
+        families());
+    return IntStream.range(0, parameters.size())
+        .filter(i -> parameters.get(i).family().equals(family))
+        .toArray();
+  }
+
+  /** The entries of x that belong to one family. */
+  public double[] valuesOf(String family, double[] x) {
+    requireValues(x);
+    return IntStream.of(indicesOf(family)).mapToDouble(i -> x[i]).toArray();
+  }
+
+  /** The primitive operations, with every layer and composite written out. */
+  public List<Operation> expand() {
+    return operations.stream().flatMap(operation -> operation.expand().stream()).toList();
+  }
+
+  /** The circuit without parameters that results from fixing them at x. */
+  public Circuit bind(double... x) {
+    requireValues(x);
+    UnaryOperator<Angle> fix = angle -> Angle.of(angle.value(x));
+    return new Circuit(
+        space,
+        List.of(),
+        operations.stream().map(operation -> operation.relabel(site -> site, fix)).toList());
+  }
+
+  /**
+   * Throws, naming the count or the entry, unless x is a finite parameter vector for this circuit.
+   */
+  public void requireValues(double[] x) {
+    if (x.length != parameters.size()) {
+      throw new IllegalArgumentException(
+          "the circuit has "
+              + parameters.size()
+              + " parameters, but "
+              + x.length
+              + " values were given");
+    }
+    for (int i = 0; i < x.length; i++) {
+      if (!Double.isFinite(x[i])) {
+        Checks.finite("parameter " + i + " (" + parameters.get(i) + ")", x[i]);
+      }
+    }
+  }
+
+  private static void requireFit(Operation operation, Space space, int parameterCount) {
+    Checks.require(operation.actsOn(space), "%s cannot act on %s", operation, space);
+    for (int site : operation.sites()) {
+      Checks.require(
+          site >= 0 && site < space.sites(),
+          "%s %d of %s is out of range: expected 0 to %d",
+          space instanceof Qubits ? "qubit" : "site",
+          site,
+          operation.name(),
+          space.sites() - 1);
+    }
+    Stream.concat(Stream.of(operation), operation.expand().stream())
+        .flatMap(part -> part.angles().stream())
+        .mapToInt(angle -> Math.max(angle.first(), angle.second()))
+        .max()
+        .ifPresent(
+            index ->
+                Checks.require(
+                    index < parameterCount,
+                    "%s uses parameter %d, but the circuit declares only %d",
+                    operation.name(),
+                    index,
+                    parameterCount));
+  }
+
+  @Override
+  public String toString() {
+    return "circuit on "
+        + space
+        + " with "
+        + operations.size()
+        + " operations and "
+        + parameters.size()
+        + " parameters";
+  }
+
+  /** Collects parameters and operations. It is mutable; the circuits that it builds are not. */
+  public static final class Builder {
+    /** Small enough to be near the identity, and off the stationary point at zero. */
+    private static final double DEFAULT_INITIAL = 0.3;
+
+    private final Space space;
+    private final List<Parameter> parameters = new ArrayList<>();
+    private final Map<String, Integer> nextNumber = new HashMap<>();
+    private final List<Operation> operations = new ArrayList<>();
+
+    private Builder(Space space) {
+      this.space = space;
+    }
+
+    /** Appends the next member of a family to the parameter vector: θ₁, then θ₂, and so on. */
+    public Angle parameter(String family) {
+      return parameter(family, DEFAULT_INITIAL);
+    }
+
+    /** As {@link #parameter(String)}, with the value that a search starts from. */
+    public Angle parameter(String family, double initial) {
+      return parameter(new Parameter(family, nextNumber.getOrDefault(family, 1), initial));
+    }
+
+    /** Appends a parameter with a subscript of your choice. */
+    public Angle parameter(Parameter parameter) {
+      parameters.add(parameter);
+      nextNumber.merge(parameter.family(), parameter.number() + 1, Math::max);
+      return Angle.parameter(parameters.size() - 1);
+    }
+
+    /** Appends any operation. */
+    public Builder add(Operation operation) {
+      requireFit(operation, space, parameters.size());
+      operations.add(operation);
+      return this;
+    }
+
+    /** Appends another circuit, whose parameters join the end of the vector. */
+    public Builder append(Circuit other) {
+      return append(other, site -> site);
+    }
+
+    /** Appends another circuit on other sites, such as {@code q -> q + n}. */
+    public Builder append(Circuit other, IntUnaryOperator newSite) {
+      int shift = parameters.size();
+      Map<String, Integer> taken = Map.copyOf(nextNumber);
+      for (Parameter p : other.parameters) {
+        int number = taken.containsKey(p.family()) ? nextNumber.get(p.family()) : p.number();
+        parameter(new Parameter(p.family(), number, p.initial()));
+      }
+      IntUnaryOperator moved = index -> index == Angle.NONE ? index : index + shift;
+      UnaryOperator<Angle> newAngle =
+          a ->
+              new Angle(
+                  a.offset(), a.scale(), moved.applyAsInt(a.first()), moved.applyAsInt(a.second()));
+      other.operations.forEach(operation -> add(operation.relabel(newSite, newAngle)));
+      return this;
+    }
+
+    /** Appends a unitary of your own; the first qubit is the lowest bit of its index. */
+    public Builder gate(String name, Matrix unitary, int... qubits) {
+      return add(Gate.of(name, unitary, qubits));
+    }
+
+    /** Appends exp(−itH), for a Hamiltonian whose terms commute. */
+    public Builder evolve(QubitHamiltonian hamiltonian, Angle time) {
+      return add(Layer.evolution("H", hamiltonian, time));
+    }
+
+    /** Appends exp(−iθP/2), as in {@code rotate("ZZ", theta, 0, 1)}. */
+    public Builder rotate(String letters, Angle theta, int... qubits) {
+      return add(new Rotation(PauliString.of(letters, qubits), theta));
+    }
+
+    /** Appends exp(−iθP/2) for a fixed angle. */
+    public Builder rotate(String letters, double theta, int... qubits) {
+      return rotate(letters, Angle.of(theta), qubits);
+    }
+
+    /** Appends exp(−iθX/2). */
+    public Builder rx(int qubit, Angle theta) {
+      return rotate("X", theta, qubit);
+    }
+
+    /** Appends exp(−iθX/2) for a fixed angle. */
+    public Builder rx(int qubit, double theta) {
+      return rotate("X", theta, qubit);
+    }
+
+    /** Appends exp(−iθY/2). */
+    public Builder ry(int qubit, Angle theta) {
+      return rotate("Y", theta, qubit);
+    }
+
+    /** Appends exp(−iθY/2) for a fixed angle. */
+    public Builder ry(int qubit, double theta) {
+      return rotate("Y", theta, qubit);
+    }
+
+    /** Appends exp(−iθZ/2). */
+    public Builder rz(int qubit, Angle theta) {
+      return rotate("Z", theta, qubit);
+    }
+
+    /** Appends exp(−iθZ/2) for a fixed angle. */
+    public Builder rz(int qubit, double theta) {
+      return rotate("Z", theta, qubit);
+    }
+
+    /** Appends a Hadamard gate. */
+    public Builder h(int qubit) {
+      return add(Standard.H.on(qubit));
+    }
+
+    /** Appends X. */
+    public Builder x(int qubit) {
+      return add(Standard.X.on(qubit));
+    }
+
+    /** Appends Y. */
+    public Builder y(int qubit) {
+      return add(Standard.Y.on(qubit));
+    }
+
+    /** Appends Z. */
+    public Builder z(int qubit) {
+      return add(Standard.Z.on(qubit));
+    }
+
+    /** Appends S = √Z. */
+    public Builder s(int qubit) {
+      return add(Standard.S.on(qubit));
+    }
+
+    /** Appends T = √S. */
+    public Builder t(int qubit) {
+      return add(Standard.T.on(qubit));
+    }
+
+    /** Appends √X. */
+    public Builder sx(int qubit) {
+      return add(Standard.SX.on(qubit));
+    }
+
+    /** Appends a controlled X. */
+    public Builder cnot(int control, int target) {
+      return add(Standard.CNOT.on(control, target));
+    }
+
+    /** Appends a controlled Z. */
+    public Builder cz(int a, int b) {
+      return add(Standard.CZ.on(a, b));
+    }
+
+    /** Appends a swap. */
+    public Builder swap(int a, int b) {
+      return add(Standard.SWAP.on(a, b));
+    }
+
+    /** The circuit so far. */
+    public Circuit build() {
+      return new Circuit(space, parameters, operations);
+    }
+
+    @Override
+    public String toString() {
+      return "unfinished " + build();
+    }
+  }
+}

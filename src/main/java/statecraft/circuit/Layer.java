@@ -1,0 +1,66 @@
+package statecraft.circuit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import statecraft.math.internal.Checks;
+import statecraft.model.PauliString;
+import statecraft.model.QubitHamiltonian;
+
+/** Commuting rotations that form one step, such as all the bonds of an Ising evolution. */
+public record Layer(String name, List<Rotation> rotations) implements Operation {
+  /** Refuses rotations that do not commute, naming a pair. */
+  public Layer {
+    rotations = List.copyOf(rotations);
+    boolean oneLetter =
+        rotations.stream().flatMapToInt(r -> r.axis().letters().chars()).distinct().count() <= 1;
+    for (int i = 0; i < rotations.size() && !oneLetter; i++) {
+      for (int j = 0; j < i; j++) {
+        PauliString a = rotations.get(j).axis();
+        PauliString b = rotations.get(i).axis();
+        Checks.require(
+            a.commutesWith(b),
+            "%s and %s do not commute, so they cannot share a layer: evolve under them in turn",
+            a,
+            b);
+      }
+    }
+  }
+
+  /** exp(−itH), for a Hamiltonian whose terms commute. */
+  public static Layer evolution(String name, QubitHamiltonian hamiltonian, Angle time) {
+    List<Rotation> rotations = new ArrayList<>();
+    hamiltonian
+        .toPauliSum()
+        .requireHermitian()
+        .terms()
+        .forEach((string, c) -> rotations.add(new Rotation(string, time.times(2 * c.re()))));
+    return new Layer(name, rotations);
+  }
+
+  @Override
+  public List<Integer> sites() {
+    return rotations.stream().flatMap(r -> r.sites().stream()).distinct().sorted().toList();
+  }
+
+  @Override
+  public List<Angle> angles() {
+    return rotations.stream().map(Rotation::angle).toList();
+  }
+
+  @Override
+  public List<Operation> expand() {
+    return List.copyOf(rotations);
+  }
+
+  @Override
+  public Layer relabel(IntUnaryOperator newSite, UnaryOperator<Angle> newAngle) {
+    return new Layer(name, rotations.stream().map(r -> r.relabel(newSite, newAngle)).toList());
+  }
+
+  @Override
+  public String toString() {
+    return name + " layer of " + rotations.size() + " rotations";
+  }
+}
