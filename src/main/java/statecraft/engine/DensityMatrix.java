@@ -1,0 +1,108 @@
+package statecraft.engine;
+
+import java.util.stream.IntStream;
+import statecraft.math.Matrix;
+import statecraft.math.Spectrum;
+import statecraft.math.internal.Checks;
+import statecraft.math.internal.ComplexArray;
+import statecraft.math.internal.LinearOperator;
+import statecraft.model.Hamiltonian;
+import statecraft.model.Space;
+
+/** A mixed state: a Hermitian, positive matrix ρ of trace 1. */
+public final class DensityMatrix implements State {
+  private static final double TOLERANCE = 1e-8;
+
+  private final Space space;
+  private final Matrix matrix;
+
+  /** Unchecked: for engines. */
+  DensityMatrix(Space space, Matrix matrix) {
+    this.space = space;
+    this.matrix = matrix;
+  }
+
+  /** Checks the shape, hermiticity, trace and positivity in turn; the last takes O(n³). */
+  public static DensityMatrix of(Space space, Matrix rho) {
+    Checks.require(
+        rho.rows() == space.dimension(),
+        "a density matrix on %s has %d rows, not %d",
+        space,
+        space.dimension(),
+        rho.rows());
+    rho.requireHermitian("the density matrix");
+    double trace = rho.trace().re();
+    Checks.require(
+        Math.abs(trace - 1) <= TOLERANCE, "the density matrix has trace %s, not 1", trace);
+    double lowest = Spectrum.of(rho).value(0);
+    Checks.require(
+        lowest >= -TOLERANCE, "the density matrix has the negative eigenvalue %s", lowest);
+    return new DensityMatrix(space, rho);
+  }
+
+  /** ρ = AA† / Tr AA†, for any non-zero A with a row for each basis state. */
+  public static DensityMatrix ofFactor(Space space, Matrix factor) {
+    Checks.require(
+        factor.rows() == space.dimension(),
+        "a density matrix on %s has %d rows, not %d",
+        space,
+        space.dimension(),
+        factor.rows());
+    double norm = factor.norm();
+    Checks.require(
+        norm > 0 && Double.isFinite(norm), "a factor of norm %s gives no density matrix", norm);
+    Matrix unit = factor.times(1 / norm);
+    return new DensityMatrix(space, unit.times(unit.adjoint()));
+  }
+
+  @Override
+  public Space space() {
+    return space;
+  }
+
+  /** ρ. */
+  public Matrix matrix() {
+    return matrix;
+  }
+
+  @Override
+  public double expectation(Hamiltonian observable) {
+    LinearOperator operator = new Cost.Energy(observable).fitTo(space).hamiltonian().operator();
+    int n = matrix.rows();
+    ComplexArray column = ComplexArray.zeros(n);
+    ComplexArray image = ComplexArray.zeros(n);
+    double trace = 0;
+    for (int j = 0; j < n; j++) {
+      for (int i = 0; i < n; i++) {
+        column.re[i] = matrix.re(j, i);
+        column.im[i] = -matrix.im(j, i);
+      }
+      operator.apply(column, image);
+      trace += image.re[j];
+    }
+    return trace;
+  }
+
+  @Override
+  public double[] probabilities() {
+    return IntStream.range(0, matrix.rows())
+        .mapToDouble(i -> Math.max(0, matrix.re(i, i)))
+        .toArray();
+  }
+
+  @Override
+  public StateVector toVector() {
+    throw new IllegalArgumentException(
+        "a density matrix has no amplitudes: use its matrix or its probabilities");
+  }
+
+  @Override
+  public DensityMatrix toDensityMatrix() {
+    return this;
+  }
+
+  @Override
+  public String toString() {
+    return "density matrix on " + space;
+  }
+}

@@ -1,0 +1,31 @@
+package statecraft.engine;
+
+import java.util.List;
+import java.util.Optional;
+import statecraft.math.internal.Memory;
+import statecraft.model.Hamiltonian;
+import statecraft.model.Ising;
+import statecraft.model.Lattice;
+import statecraft.model.Qubits;
+
+/** The GHZ state, whose amplitudes are written out only on demand. */
+record Ghz(Qubits space) implements Target {
+  @Override
+  public List<StateVector> basis() {
+    Memory.require(16 * space.size(), "A state on " + space);
+    double[] re = new double[space.dimension()];
+    re[0] = Math.sqrt(0.5);
+    re[re.length - 1] = Math.sqrt(0.5);
+    return List.of(new StateVector(space, re, new double[re.length]));
+  }
+
+  @Override
+  public Optional<Hamiltonian> parent() {
+    return Optional.of(Ising.transverseField(Lattice.chain(space.sites()), 0));
+  }
+
+  @Override
+  public String toString() {
+    return "GHZ state of " + space;
+  }
+}
