@@ -1,0 +1,174 @@
+package statecraft.optimize;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import statecraft.engine.Evaluator;
+import statecraft.math.RandomStream;
+import statecraft.math.internal.Checks;
+import statecraft.math.internal.Workers;
+
+/**
+ * Runs of an optimiser from several starts, in parallel. Run k draws from a stream that depends
+ * only on the seed and k, so a result is the same on any number of threads.
+ *
+ * <pre>{@code
+ * Result best = Search.restarts(20).seed(7).minimize(objective);
+ * }</pre>
+ */
+public final class Search {
+  private static final int MOST_RUNS = 1_000_000;
+  private static final int ALL_CORES = 0;
+
+  private final List<Start> starts;
+  private final Optimizer optimizer;
+  private final Limits limits;
+  private final long seed;
+  private final int threads;
+
+  private Search(List<Start> starts, Optimizer optimizer, Limits limits, long seed, int threads) {
+    this.starts = starts;
+    this.optimizer = optimizer;
+    this.limits = limits;
+    this.seed = seed;
+    this.threads = threads;
+  }
+
+  /**
+   * That many BFGS runs: one from the circuit's initial values, the rest with noise of 0.3 on them.
+   */
+  public static Search restarts(int count) {
+    Search first = from(Start.initial());
+    return requireCount(count) == 1 ? first : first.plus(count - 1, Start.initial().plusNoise(0.3));
+  }
+
+  /** That many BFGS runs, each from a new draw of the start. */
+  public static Search restarts(int count, Start start) {
+    return new Search(
+        Collections.nCopies(requireCount(count), start),
+        Optimizer.bfgs(),
+        Limits.DEFAULT,
+        0,
+        ALL_CORES);
+  }
+
+  /** One BFGS run. */
+  public static Search from(Start start) {
+    return restarts(1, start);
+  }
+
+  /** This search with further runs, from another kind of start. */
+  public Search plus(int count, Start start) {
+    requireCount(starts.size() + requireCount(count));
+    List<Start> all =
+        Stream.concat(starts.stream(), Collections.nCopies(count, start).stream()).toList();
+    return new Search(all, optimizer, limits, seed, threads);
+  }
+
+  /** This search with another seed than 0. */
+  public Search seed(long newSeed) {
+    return new Search(starts, optimizer, limits, newSeed, threads);
+  }
+
+  /** This search with another optimiser than BFGS. */
+  public Search using(Optimizer newOptimizer) {
+    return new Search(starts, newOptimizer, limits, seed, threads);
+  }
+
+  /** This search with another limit than 2000 on the iterations of a run. */
+  public Search iterations(int most) {
+    return with(new Limits(most, limits.tolerance(), limits.goal()));
+  }
+
+  /** This search with another limit than 1e-11 on the gradient of a converged run. */
+  public Search tolerance(double gradient) {
+    return with(new Limits(limits.iterations(), gradient, limits.goal()));
+  }
+
+  /** This search, ended by the first run whose objective falls to the goal. */
+  public Search goal(double value) {
+    return with(new Limits(limits.iterations(), limits.tolerance(), value));
+  }
+
+  /** This search on that many threads, not on every core. */
+  public Search threads(int count) {
+    return new Search(
+        starts, optimizer, limits, seed, Checks.atLeast("the number of threads", count, 1));
+  }
+
+  /** Runs the search. */
+  public Result minimize(Objective objective) {
+    long began = System.nanoTime();
+    Run[] runs = new Run[starts.size()];
+    AtomicInteger needed = new AtomicInteger(runs.length);
+    Workers.forEach(
+        runs.length,
+        threads == ALL_CORES ? Workers.available() : threads,
+        () -> worker(objective, runs, needed));
+    return new Result(
+        objective,
+        Arrays.asList(runs).subList(0, needed.get()),
+        seed,
+        Duration.ofNanos(System.nanoTime() - began));
+  }
+
+  /**
+   * Grows a circuit from depth 1. The first depth runs this search; each later one runs once, from
+   * the optimum before it (see {@link Start#from(Result)}). Returns the result of every depth, in
+   * order.
+   */
+  public List<Result> grow(int depth, IntFunction<Objective> objectiveAtDepth) {
+    Checks.atLeast("the depth", depth, 1);
+    List<Result> results = new ArrayList<>(List.of(minimize(objectiveAtDepth.apply(1))));
+    for (int p = 2; p <= depth; p++) {
+      Search warm =
+          new Search(List.of(Start.from(results.get(p - 2))), optimizer, limits, seed, threads);
+      results.add(warm.minimize(objectiveAtDepth.apply(p)));
+    }
+    return List.copyOf(results);
+  }
+
+  /**
+   * Runs after the first that reaches the goal are dropped, even if another thread finished them.
+   */
+  private IntConsumer worker(Objective objective, Run[] runs, AtomicInteger needed) {
+    Evaluator shared = objective.engine().isPresent() ? objective.evaluator() : null;
+    return k -> {
+      if (k < needed.get()) {
+        RandomStream random = RandomStream.of(seed).derive(k);
+        double[] start = starts.get(k).draw(objective.circuit(), random.derive("start"));
+        objective.circuit().requireValues(start);
+        Evaluator evaluator = shared != null ? shared : objective.evaluator(random.derive("shots"));
+        runs[k] = optimizer.minimize(evaluator, start, limits, random.derive("optimizer"));
+        if (runs[k].value() <= limits.goal()) {
+          needed.accumulateAndGet(k + 1, Math::min);
+        }
+      }
+    };
+  }
+
+  private Search with(Limits newLimits) {
+    return new Search(starts, optimizer, newLimits, seed, threads);
+  }
+
+  private static int requireCount(int count) {
+    Checks.require(
+        count >= 1 && count <= MOST_RUNS, "a search has 1 to %d runs, not %d", MOST_RUNS, count);
+    return count;
+  }
+
+  @Override
+  public String toString() {
+    return "search of "
+        + starts.size()
+        + (starts.size() == 1 ? " run" : " runs")
+        + " with seed "
+        + seed;
+  }
+}
