@@ -15,11 +15,17 @@ public final class DensityMatrix implements State {
 
   private final Space space;
   private final Matrix matrix;
+  private Matrix factor;
 
   /** Unchecked: for engines. */
   DensityMatrix(Space space, Matrix matrix) {
+    this(space, matrix, null);
+  }
+
+  private DensityMatrix(Space space, Matrix matrix, Matrix factor) {
     this.space = space;
     this.matrix = matrix;
+    this.factor = factor;
   }
 
   /** Checks the shape, hermiticity, trace and positivity in turn; the last takes O(n³). */
@@ -52,7 +58,7 @@ public final class DensityMatrix implements State {
     Checks.require(
         norm > 0 && Double.isFinite(norm), "a factor of norm %s gives no density matrix", norm);
     Matrix unit = factor.times(1 / norm);
-    return new DensityMatrix(space, unit.times(unit.adjoint()));
+    return new DensityMatrix(space, unit.times(unit.adjoint()), unit);
   }
 
   @Override
@@ -63,6 +69,33 @@ public final class DensityMatrix implements State {
   /** ρ. */
   public Matrix matrix() {
     return matrix;
+  }
+
+  /**
+   * An A with ρ = AA†: the one that this state was made from, or else the eigenvectors scaled by
+   * the roots of their eigenvalues. Eigenvalues within rounding of zero are left out, because their
+   * roots would be of order 1e-8.
+   */
+  public synchronized Matrix factor() {
+    if (factor == null) {
+      Spectrum spectrum = Spectrum.of(matrix);
+      int n = matrix.rows();
+      double rounding = 4 * Math.sqrt(n) * Math.ulp(1.0) * spectrum.value(n - 1);
+      int first = (int) IntStream.range(0, n).filter(k -> spectrum.value(k) <= rounding).count();
+      factor =
+          Matrix.of(
+              n,
+              n - first,
+              (i, k) ->
+                  spectrum.vectors().get(i, first + k).times(Math.sqrt(spectrum.value(first + k))));
+    }
+    return factor;
+  }
+
+  /** Tr ρ², which is 1 for a pure state. */
+  public double purity() {
+    double norm = matrix.norm();
+    return Math.min(1, norm * norm);
   }
 
   @Override
