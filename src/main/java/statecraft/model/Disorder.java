@@ -1,0 +1,91 @@
+package statecraft.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import statecraft.math.RandomStream;
+import statecraft.math.internal.Checks;
+
+/**
+ * An ensemble of models with random weights. Sample k depends only on the seed and k, so a larger
+ * ensemble begins with the smaller one, and ensembles of different widths share their draws.
+ *
+ * @param <M> the kind of model
+ */
+public final class Disorder<M> {
+  private final String name;
+  private final Function<RandomStream, M> draw;
+
+  private Disorder(String name, Function<RandomStream, M> draw) {
+    this.name = name;
+    this.draw = draw;
+  }
+
+  /** An ensemble of your own, which takes all its randomness from the stream that it is given. */
+  public static <M> Disorder<M> of(String name, Function<RandomStream, M> draw) {
+    return new Disorder<>(name, draw);
+  }
+
+  /** Every J and h moved on its own by an amount uniform in [−width/2, width/2). */
+  public static Disorder<Ising> uniform(Ising clean, double width) {
+    requireWidth(width);
+    return of(
+        "disordered " + clean,
+        random ->
+            Ising.of(
+                clean.lattice(),
+                scatter(clean.couplings(), width, random),
+                scatter(clean.fields(), width, random)));
+  }
+
+  /** Every g, Δ and h moved on its own by an amount uniform in [−width/2, width/2). */
+  public static Disorder<Heisenberg> uniform(Heisenberg clean, double width) {
+    requireWidth(width);
+    return of(
+        "disordered " + clean,
+        random ->
+            Heisenberg.of(
+                clean.lattice(),
+                scatter(clean.xyCouplings(), width, random),
+                scatter(clean.zzCouplings(), width, random),
+                scatter(clean.fields(), width, random)));
+  }
+
+  /** The quantum spin glass: all pairs coupled by a normal J of variance 1/N, in one field. */
+  public static Disorder<Ising> sherringtonKirkpatrick(int sites, double field) {
+    Ising clean = Ising.transverseField(Lattice.complete(sites), field);
+    return of(
+        "Sherrington-Kirkpatrick model on " + sites + " sites",
+        random -> {
+          double[] couplings = clean.couplings();
+          Arrays.setAll(couplings, e -> random.normal(0, 1 / Math.sqrt(sites)));
+          return Ising.of(clean.lattice(), couplings, clean.fields());
+        });
+  }
+
+  /** Sample k of the sequence with that seed. */
+  public M sample(long seed, int k) {
+    return draw.apply(RandomStream.of(seed).derive(Checks.atLeast("the sample", k, 0)));
+  }
+
+  /** The first samples of the sequence with that seed. */
+  public List<M> samples(long seed, int count) {
+    Checks.atLeast("the number of samples", count, 0);
+    return IntStream.range(0, count).mapToObj(k -> sample(seed, k)).toList();
+  }
+
+  private static void requireWidth(double width) {
+    Checks.require(
+        Checks.finite("the width", width) >= 0, "the width must be at least 0, but is %s", width);
+  }
+
+  private static double[] scatter(double[] weights, double width, RandomStream random) {
+    return Arrays.stream(weights).map(w -> w + width * random.uniform(-0.5, 0.5)).toArray();
+  }
+
+  @Override
+  public String toString() {
+    return "ensemble of the " + name;
+  }
+}
