@@ -70,6 +70,11 @@
       <artifactId>jackson-databind</artifactId>
       <version>2.21.4</version>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.9</version>
+    </dependency>
 
     <!-- The terminal and the kernel: never passed on to a project that uses the library. -->
     <dependency>
@@ -113,6 +118,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>kernel-config</directory>
+        <includes>
+          <include>imports.jsh</include>
+        </includes>
+        <targetPath>statecraft/jupyter</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

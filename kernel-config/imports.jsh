@@ -1,0 +1,9 @@
+// What every notebook starts with, beside the kernel's own imports (java.util, java.io, java.time
+// and others) and every public package of Statecraft. One import a line.
+import java.nio.file.*;
+import java.util.function.*;
+import java.util.stream.*;
+import org.knowm.xchart.*;
+import tech.tablesaw.api.*;
+import static java.lang.Math.*;
+import static tech.tablesaw.aggregate.AggregateFunctions.*;
