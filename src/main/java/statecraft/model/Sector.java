@@ -1,17 +1,19 @@
 package statecraft.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import statecraft.math.RandomStream;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.ComplexArray;
+import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.LinearOperator;
 import statecraft.math.internal.Memory;
+import statecraft.model.internal.Numbering;
 
 /**
  * A symmetry sector: the states made of allowed basis states, on which some permutations of the
@@ -59,6 +61,58 @@ public final class Sector {
         });
   }
 
+  /** The boson states with Σn_p = total. */
+  public static Sector bosons(int total) {
+    return where(
+        "Σn = " + total,
+        space -> {
+          Numbering numbering = Numbering.of(bosonic(space));
+          int[] occupations = new int[space.sites()];
+          return index -> {
+            numbering.decode(index, occupations);
+            return Arrays.stream(occupations).sum() == total;
+          };
+        });
+  }
+
+  /**
+   * The boson states that are even (+1) or odd (−1) under moving each site p to {@code image[p]}.
+   */
+  public static Sector sitePermutation(int eigenvalue, int... image) {
+    int[] copy = image.clone();
+    String sites = Arrays.toString(copy);
+    Checks.require(
+        Arrays.equals(
+            Arrays.stream(copy).sorted().toArray(), IntStream.range(0, copy.length).toArray()),
+        "%s is not a permutation of sites",
+        sites);
+    return symmetric(
+        (eigenvalue > 0 ? "even" : "odd") + " parity under " + sites,
+        eigenvalue,
+        space -> {
+          Checks.require(copy.length == space.sites(), "%s does not permute %s", sites, space);
+          int[] table = permutedIndices(bosonic(space), copy);
+          return index -> table[index];
+        });
+  }
+
+  private static int[] permutedIndices(BosonSpace space, int[] image) {
+    Memory.require(4 * space.size(), "A symmetry of " + space);
+    Interrupts.poll();
+    Numbering numbering = Numbering.of(space);
+    int[] occupations = space.occupations(0);
+    int[] moved = new int[image.length];
+    int[] table = new int[space.dimension()];
+    for (int index = 0; index < table.length; index++) {
+      for (int p = 0; p < image.length; p++) {
+        moved[image[p]] = occupations[p];
+      }
+      table[index] = numbering.indexOf(moved);
+      numbering.advance(occupations);
+    }
+    return table;
+  }
+
   /** The span of the basis states whose indices pass a test. */
   public static Sector where(String name, Function<Space, IntPredicate> allowed) {
     return new Sector(name, allowed, List.of());
@@ -74,21 +128,35 @@ public final class Sector {
 
   /** The states that lie in both sectors. */
   public Sector and(Sector other) {
+    if (this == ALL || other == ALL) {
+      return this == ALL ? other : this;
+    }
     return new Sector(
         name + ", " + other.name,
-        space -> allowed.apply(space).and(other.allowed.apply(space)),
+        allowed == ALL.allowed
+            ? other.allowed
+            : space -> allowed.apply(space).and(other.allowed.apply(space)),
         Stream.concat(symmetries.stream(), other.symmetries.stream()).toList());
+  }
+
+  Sector named(String newName) {
+    return new Sector(newName, allowed, symmetries);
   }
 
   /** The sector's orthonormal basis: one signed, normalised sum over each orbit. */
   public Basis basisIn(Space space) {
-    Memory.require(12 * space.size(), "A sector of " + space);
+    Memory.require(16 * space.size(), "A sector of " + space);
     return new Basis(space);
   }
 
   private static Qubits qubits(Space space) {
     Checks.require(space instanceof Qubits, "this sector is one of qubits, not of %s", space);
     return (Qubits) space;
+  }
+
+  private static BosonSpace bosonic(Space space) {
+    Checks.require(space instanceof BosonSpace, "this sector is one of bosons, not of %s", space);
+    return (BosonSpace) space;
   }
 
   @Override
@@ -102,6 +170,7 @@ public final class Sector {
 
     private final int[] columns;
     private final double[] weights;
+    private final int[] representatives;
     private int dimension;
 
     private Basis(Space space) {
@@ -109,41 +178,63 @@ public final class Sector {
       weights = new double[columns.length];
       Arrays.fill(columns, OUTSIDE);
       IntPredicate test = allowed.apply(space);
-      List<IntUnaryOperator> moves =
-          symmetries.stream().map(s -> s.permutation.apply(space)).toList();
+      IntUnaryOperator[] moves =
+          symmetries.stream().map(s -> s.permutation.apply(space)).toArray(IntUnaryOperator[]::new);
+      int[] eigenvalues = symmetries.stream().mapToInt(Symmetry::eigenvalue).toArray();
+      int[] found = new int[columns.length];
       for (int index = 0; index < columns.length; index++) {
+        if (index % 65536 == 0) {
+          Interrupts.poll();
+        }
         if (weights[index] == 0 && test.test(index)) {
-          addOrbit(index, test, moves);
+          found[dimension] = index;
+          addOrbit(found, test, moves, eigenvalues);
         }
       }
       Checks.require(dimension > 0, "no state of %s has %s", space, name);
+      representatives = dimension == found.length ? found : Arrays.copyOf(found, dimension);
     }
 
-    /** Marks an orbit as visited, and gives it a column unless its signs or members conflict. */
-    private void addOrbit(int first, IntPredicate test, List<IntUnaryOperator> moves) {
-      List<Integer> orbit = new ArrayList<>(List.of(first));
-      weights[first] = 1;
+    /**
+     * Marks an orbit as visited, and gives it a column unless its signs or members conflict. The
+     * orbit grows from the newest entry of {@code found}, in the unused space behind it.
+     */
+    private void addOrbit(
+        int[] found, IntPredicate test, IntUnaryOperator[] moves, int[] eigenvalues) {
+      int end = dimension + 1;
+      weights[found[dimension]] = 1;
       boolean survives = true;
-      for (int k = 0; k < orbit.size(); k++) {
-        int index = orbit.get(k);
+      for (int k = dimension; k < end; k++) {
+        int index = found[k];
         survives &= test.test(index);
-        for (int m = 0; m < moves.size(); m++) {
-          int image = moves.get(m).applyAsInt(index);
-          double sign = weights[index] * symmetries.get(m).eigenvalue;
+        for (int m = 0; m < moves.length; m++) {
+          int image = moves[m].applyAsInt(index);
+          double sign = weights[index] * eigenvalues[m];
           if (weights[image] == 0) {
             weights[image] = sign;
-            orbit.add(image);
+            found[end++] = image;
           }
           survives &= weights[image] == sign;
         }
       }
       if (survives) {
-        for (int index : orbit) {
-          columns[index] = dimension;
-          weights[index] /= Math.sqrt(orbit.size());
+        double scale = 1 / Math.sqrt(end - dimension);
+        for (int k = dimension; k < end; k++) {
+          columns[found[k]] = dimension;
+          weights[found[k]] *= scale;
         }
         dimension++;
       }
+    }
+
+    /** The sector that this is a basis of. */
+    Sector sector() {
+      return Sector.this;
+    }
+
+    /** The first basis state that a sector state holds. */
+    int representative(int column) {
+      return representatives[column];
     }
 
     /** The number of states in the sector. */

@@ -25,4 +25,40 @@ public interface Optimizer {
     Checks.atLeast("the memory", memory, 1);
     return new QuasiNewton("L-BFGS", size -> new LimitedCurvature(size, memory));
   }
+
+  /** As {@link #cmaEs(double, int)}, limited by the search's iterations alone. */
+  static Optimizer cmaEs(double step) {
+    return cmaEs(step, Integer.MAX_VALUE);
+  }
+
+  /**
+   * CMA-ES, which needs no gradient and tolerates shot noise. An iteration is one generation of 4 +
+   * ⌊3 ln n⌋ evaluations, and a run ends at the mean of the last.
+   *
+   * @param step the deviation σ₀ of the first generation around the start
+   * @param evaluations the most evaluations of a run
+   */
+  static Optimizer cmaEs(double step, int evaluations) {
+    return new CmaEs(
+        positive("the step", step), Checks.atLeast("the number of evaluations", evaluations, 1));
+  }
+
+  /** As {@link #bobyqa(double)}, with a radius of 0.5. */
+  static Optimizer bobyqa() {
+    return bobyqa(0.5);
+  }
+
+  /**
+   * BOBYQA, for smooth objectives with no gradient. An iteration is one evaluation.
+   *
+   * @param radius the size of the first steps
+   */
+  static Optimizer bobyqa(double radius) {
+    return new Bobyqa(positive("the radius", radius));
+  }
+
+  private static double positive(String name, double value) {
+    Checks.require(Checks.finite(name, value) > 0, "%s must be positive, but is %s", name, value);
+    return value;
+  }
 }

@@ -1,0 +1,215 @@
+package statecraft.model;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import statecraft.math.Complex;
+import statecraft.math.Matrix;
+import statecraft.math.internal.Checks;
+import statecraft.model.BosonString.Factor;
+
+/**
+ * Σ c_k S_k over distinct products of boson operators, in order of first appearance and without
+ * zero terms. Products are brought to normal order with [a, a†] = 1 before any cutoff, so on {@link
+ * Levels} a sum is the exact operator projected onto the levels that are kept.
+ *
+ * <pre>{@code
+ * var h = BosonSum.number(0).times(2).plus(BosonSum.hop(0, 1)).on(new Levels(2, 3));
+ * }</pre>
+ */
+public final class BosonSum {
+  public static final BosonSum ZERO = new BosonSum(Map.of());
+
+  /** A defect this far below the largest coefficient is rounding. */
+  private static final double ROUNDING = 1e-12;
+
+  private static final int TERMS_SHOWN = 12;
+
+  private final Map<BosonString, Complex> terms;
+
+  private BosonSum(Map<BosonString, Complex> terms) {
+    Map<BosonString, Complex> kept = new LinkedHashMap<>(terms);
+    kept.values().removeIf(Complex.ZERO::equals);
+    kept.forEach(
+        (string, c) ->
+            Checks.require(
+                Double.isFinite(c.re()) && Double.isFinite(c.im()),
+                "the coefficient of %s must be finite, but is %s",
+                string,
+                c));
+    this.terms = Collections.unmodifiableMap(kept);
+  }
+
+  /** One term. */
+  public static BosonSum of(Complex coefficient, BosonString string) {
+    return new BosonSum(Map.of(string, coefficient));
+  }
+
+  /** The sum of many operators, in linear time. */
+  public static BosonSum sum(Iterable<BosonSum> parts) {
+    Map<BosonString, Complex> terms = new LinkedHashMap<>();
+    parts.forEach(part -> part.terms.forEach((string, c) -> terms.merge(string, c, Complex::plus)));
+    return new BosonSum(terms);
+  }
+
+  /** a, with a|n⟩ = √n |n − 1⟩. */
+  public static BosonSum annihilate(int site) {
+    return of(Complex.ONE, BosonString.of(new Factor(site, 0, 1)));
+  }
+
+  /** a†. */
+  public static BosonSum create(int site) {
+    return annihilate(site).adjoint();
+  }
+
+  /** n = a†a. */
+  public static BosonSum number(int site) {
+    return create(site).times(annihilate(site));
+  }
+
+  /** a†_p a_q + a†_q a_p. */
+  public static BosonSum hop(int p, int q) {
+    BosonSum oneWay = create(p).times(annihilate(q));
+    return oneWay.plus(oneWay.adjoint());
+  }
+
+  /** The coefficient of each product that occurs. */
+  public Map<BosonString, Complex> terms() {
+    return terms;
+  }
+
+  /** The terms that pass a test, such as {@code BosonString::isDiagonal}. */
+  public BosonSum where(Predicate<BosonString> test) {
+    Map<BosonString, Complex> kept = new LinkedHashMap<>(terms);
+    kept.keySet().removeIf(test.negate());
+    return new BosonSum(kept);
+  }
+
+  /** The sum. */
+  public BosonSum plus(BosonSum other) {
+    return sum(List.of(this, other));
+  }
+
+  /** The sum with a multiple of the identity. */
+  public BosonSum plus(double constant) {
+    return plus(of(Complex.of(constant), BosonString.IDENTITY));
+  }
+
+  /** The difference. */
+  public BosonSum minus(BosonSum other) {
+    return plus(other.times(-1));
+  }
+
+  /** The real multiple. */
+  public BosonSum times(double factor) {
+    return times(Complex.of(factor));
+  }
+
+  /** The complex multiple. */
+  public BosonSum times(Complex factor) {
+    return times(of(factor, BosonString.IDENTITY));
+  }
+
+  /** The operator product this · other. */
+  public BosonSum times(BosonSum other) {
+    Map<BosonString, Complex> product = new LinkedHashMap<>();
+    for (Map.Entry<BosonString, Complex> left : terms.entrySet()) {
+      for (Map.Entry<BosonString, Complex> right : other.terms.entrySet()) {
+        Complex c = left.getValue().times(right.getValue());
+        left.getKey()
+            .times(right.getKey())
+            .forEach((string, ways) -> product.merge(string, c.times(ways), Complex::plus));
+      }
+    }
+    return new BosonSum(product);
+  }
+
+  /** The Hermitian conjugate. */
+  public BosonSum adjoint() {
+    Map<BosonString, Complex> conjugate = new LinkedHashMap<>();
+    terms.forEach((string, c) -> conjugate.put(string.adjoint(), c.conjugate()));
+    return new BosonSum(conjugate);
+  }
+
+  /** This operator as a Hamiltonian. It must be Hermitian and, on {@link Fock}, conserve number. */
+  public BosonHamiltonian on(BosonSpace space) {
+    return new Placed(requireHermitian().requireFit(space), space);
+  }
+
+  /** The dense matrix on a space, Hermitian or not. */
+  public Matrix toMatrix(BosonSpace space) {
+    Matrix.requireMemory(space.dimension(), space.dimension());
+    return new BosonOperator(this, space, Sector.all().basisIn(space)).toMatrix();
+  }
+
+  BosonSum requireHermitian() {
+    double largest = terms.values().stream().mapToDouble(Complex::abs).max().orElse(0);
+    terms.forEach(
+        (string, c) -> {
+          Complex partner = terms.getOrDefault(string.adjoint(), Complex.ZERO);
+          Checks.require(
+              c.minus(partner.conjugate()).abs() <= ROUNDING * largest,
+              "the Hamiltonian is not Hermitian: %s has the coefficient %s, and its conjugate %s",
+              string,
+              c,
+              partner);
+        });
+    return this;
+  }
+
+  BosonSum requireFit(BosonSpace space) {
+    for (BosonString string : terms.keySet()) {
+      Checks.require(
+          string.factors().stream().allMatch(factor -> factor.site() < space.sites()),
+          "%s reaches past the last site of %s",
+          string,
+          space);
+      Checks.require(
+          space instanceof Levels || string.conservesNumber(),
+          "%s changes the number of bosons, so it cannot act on %s: use Levels",
+          string,
+          space);
+    }
+    return this;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof BosonSum that && terms.equals(that.terms);
+  }
+
+  @Override
+  public int hashCode() {
+    return terms.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    String shown =
+        terms.entrySet().stream()
+            .limit(TERMS_SHOWN)
+            .map(term -> multiple(term.getValue()) + term.getKey())
+            .collect(Collectors.joining(" + "))
+            .replace("+ -", "- ");
+    return terms.isEmpty()
+        ? "0"
+        : shown + (terms.size() > TERMS_SHOWN ? " … (" + terms.size() + " terms)" : "");
+  }
+
+  private static String multiple(Complex c) {
+    if (c.im() != 0) {
+      return "(" + c + ") ";
+    }
+    return c.re() == 1 ? "" : c.re() == -1 ? "-" : c + " ";
+  }
+
+  private record Placed(BosonSum toBosonSum, BosonSpace space) implements BosonHamiltonian {
+    @Override
+    public String toString() {
+      return toBosonSum + " on " + space;
+    }
+  }
+}
