@@ -1,0 +1,41 @@
+package statecraft.engine.internal.vector;
+
+/** Index arithmetic. */
+final class Bits {
+  private Bits() {}
+
+  /** The count-th index, from 0, in which every bit of {@code skip} is clear. */
+  static int skipping(int count, int skip) {
+    int index = count;
+    for (int rest = skip; rest != 0; rest &= rest - 1) {
+      int below = Integer.lowestOneBit(rest) - 1;
+      index = ((index & ~below) << 1) | (index & below);
+    }
+    return index;
+  }
+
+  /** 1 if an odd number of bits is set, else 0. */
+  static int parity(int mask) {
+    return Integer.bitCount(mask) & 1;
+  }
+
+  /** (−1)^parity. */
+  static double sign(int mask) {
+    return 1 - 2 * parity(mask);
+  }
+
+  /**
+   * The Walsh–Hadamard transform in place: a[s] ← Σ_z (−1)^|s ∧ z| a[z], counted from an offset.
+   */
+  static void walsh(double[] a, int offset, int size) {
+    for (int h = 1; h < size; h *= 2) {
+      for (int block = offset; block < offset + size; block += 2 * h) {
+        for (int i = block; i < block + h; i++) {
+          double low = a[i];
+          a[i] = low + a[i + h];
+          a[i + h] = low - a[i + h];
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,261 @@
+package statecraft.engine.internal.vector;
+
+import static statecraft.engine.internal.vector.Register.PAD;
+
+import java.lang.invoke.MethodHandles;
+import statecraft.math.internal.VectorApi;
+
+/**
+ * The inner loops, in plain Java; {@code SimdKernels} overrides them with vector instructions. They
+ * check nothing. Most walk {@code count} indices upwards from {@code start}, passing over those
+ * that have a bit of {@code skip}.
+ *
+ * <p>A rotation about a Pauli string splits into real plane rotations: about X, one between Re a
+ * and Im b, and one between Im a and Re b. So most kernels take two real arrays, and are called
+ * twice.
+ */
+class Kernels {
+  private static final Kernels SCALAR = new Kernels(1);
+  private static final Kernels FASTEST =
+      VectorApi.load(MethodHandles.lookup(), "SimdKernels", Kernels.class).orElse(SCALAR);
+
+  /**
+   * The amplitudes that one instruction handles; the qubits below log₂ of it lie within a vector.
+   */
+  final int lanes;
+
+  Kernels(int lanes) {
+    this.lanes = lanes;
+  }
+
+  /** The best kernels for a register; vectors need three more qubits above their own. */
+  static Kernels forBits(int bits) {
+    return bits >= 4 && 1 << bits >= 8 * FASTEST.lanes ? FASTEST : SCALAR;
+  }
+
+  /**
+   * Turns each pair (u[i], v[i ⊕ x]) by the angle whose cosine is c and sine is s · (−1)^|i ∧ z|.
+   */
+  void turn(
+      double[] u, double[] v, int start, int count, int skip, int x, int z, double c, double s) {
+    for (int k = 0, i = start; k < count; k++, i = ((i | skip) + 1) & ~skip) {
+      double signed = s * Bits.sign(i & z);
+      double a = u[PAD + i];
+      double b = v[PAD + (i ^ x)];
+      u[PAD + i] = c * a + signed * b;
+      v[PAD + (i ^ x)] = c * b - signed * a;
+    }
+  }
+
+  /** Σ (−1)^|i ∧ z| (λu[i] v[i ⊕ x] − λv[i ⊕ x] u[i]): the slope of {@link #turn}. */
+  double turnSlope(
+      double[] u,
+      double[] v,
+      double[] lu,
+      double[] lv,
+      int start,
+      int count,
+      int skip,
+      int x,
+      int z) {
+    double sum = 0;
+    for (int k = 0, i = start; k < count; k++, i = ((i | skip) + 1) & ~skip) {
+      int j = PAD + (i ^ x);
+      sum += Bits.sign(i & z) * (lu[PAD + i] * v[j] - lv[j] * u[PAD + i]);
+    }
+    return sum;
+  }
+
+  /**
+   * X rotations on three qubits at once. Of the eight amplitudes that they mix, those an even
+   * number of flips away come from {@code a} and the others from {@code b}.
+   */
+  void flip(double[] a, double[] b, int start, int count, Triple qubits, double direction) {
+    int h0 = qubits.bit0;
+    int h1 = qubits.bit1;
+    int h2 = qubits.bit2;
+    int skip = h0 | h1 | h2;
+    double c = qubits.scale;
+    double s = direction * qubits.scale * qubits.tan0;
+    double t1 = direction * qubits.tan1;
+    double t2 = direction * qubits.tan2;
+    for (int k = 0, i = start; k < count; k++, i = ((i | skip) + 1) & ~skip) {
+      int p = PAD + i;
+      double u0 = c * a[p] + s * b[p + h0];
+      double u1 = c * b[p + h0] - s * a[p];
+      double u2 = c * b[p + h1] - s * a[p + h1 + h0];
+      double u3 = c * a[p + h1 + h0] + s * b[p + h1];
+      int q = p + h2;
+      double u4 = c * b[q] - s * a[q + h0];
+      double u5 = c * a[q + h0] + s * b[q];
+      double u6 = c * a[q + h1] + s * b[q + h1 + h0];
+      double u7 = c * b[q + h1 + h0] - s * a[q + h1];
+      double v0 = u0 + t1 * u2;
+      double v1 = u1 - t1 * u3;
+      double v2 = u2 - t1 * u0;
+      double v3 = u3 + t1 * u1;
+      double v4 = u4 - t1 * u6;
+      double v5 = u5 + t1 * u7;
+      double v6 = u6 + t1 * u4;
+      double v7 = u7 - t1 * u5;
+      a[p] = v0 + t2 * v4;
+      b[p + h0] = v1 - t2 * v5;
+      b[p + h1] = v2 - t2 * v6;
+      a[p + h1 + h0] = v3 + t2 * v7;
+      b[q] = v4 - t2 * v0;
+      a[q + h0] = v5 + t2 * v1;
+      a[q + h1] = v6 + t2 * v2;
+      b[q + h1 + h0] = v7 - t2 * v3;
+    }
+  }
+
+  /**
+   * Half of the slopes of {@link #flip}. For each of the three qubits it adds weight · Σ λa[i] b[i
+   * ⊕ bit] to {@code sums}, over the four indices i of each group of eight whose flips have the
+   * given parity.
+   *
+   * @param corner 0 for the even indices, or one qubit's bit for the odd ones
+   */
+  void flipSlopes(
+      double[] la,
+      double[] b,
+      int start,
+      int count,
+      Triple qubits,
+      int corner,
+      double weight,
+      double[] sums) {
+    int h0 = qubits.bit0;
+    int h1 = qubits.bit1;
+    int h2 = qubits.bit2;
+    int skip = h0 | h1 | h2;
+    double sum0 = 0;
+    double sum1 = 0;
+    double sum2 = 0;
+    for (int k = 0, i = start; k < count; k++, i = ((i | skip) + 1) & ~skip) {
+      int p = PAD + i + corner;
+      int q = PAD + i + (corner ^ h0);
+      double l0 = la[p];
+      double l3 = la[q + h1];
+      double l5 = la[q + h2];
+      double l6 = la[p + h1 + h2];
+      double b1 = b[q];
+      double b2 = b[p + h1];
+      double b4 = b[p + h2];
+      double b7 = b[q + h1 + h2];
+      sum0 += l0 * b1 + l3 * b2 + l5 * b4 + l6 * b7;
+      sum1 += l0 * b2 + l3 * b1 + l5 * b7 + l6 * b4;
+      sum2 += l0 * b4 + l3 * b7 + l5 * b1 + l6 * b2;
+    }
+    sums[0] += weight * sum0;
+    sums[1] += weight * sum1;
+    sums[2] += weight * sum2;
+  }
+
+  /** Whether {@link #flipLanes} and {@link #flipLaneSlopes} exist. */
+  boolean flipsLanes() {
+    return false;
+  }
+
+  /** X rotations on all the qubits within a vector. */
+  void flipLanes(double[] re, double[] im, int start, int count, Triple qubits, double direction) {
+    throw new UnsupportedOperationException("scalar kernels have no lanes");
+  }
+
+  /** Adds Im⟨λ|X_q|ψ⟩ to {@code sums}, for each qubit q within a vector. */
+  void flipLaneSlopes(Register psi, Register lambda, int start, int count, double[] sums) {
+    throw new UnsupportedOperationException("scalar kernels have no lanes");
+  }
+
+  /**
+   * Multiplies amplitudes by (c + is) times the table's entries from {@code row}, or by the
+   * conjugate.
+   */
+  void phase(
+      Register psi,
+      int start,
+      int count,
+      PhaseTable table,
+      int row,
+      double c,
+      double s,
+      double direction) {
+    double[] re = psi.re;
+    double[] im = psi.im;
+    for (int k = 0; k < count; k++) {
+      double pr = c * table.re[PAD + row + k] - s * table.im[PAD + row + k];
+      double pi = direction * (c * table.im[PAD + row + k] + s * table.re[PAD + row + k]);
+      double a = re[PAD + start + k];
+      double b = im[PAD + start + k];
+      re[PAD + start + k] = a * pr - b * pi;
+      im[PAD + start + k] = a * pi + b * pr;
+    }
+  }
+
+  /** Adds Im(λ* ψ) of each amplitude to {@code weights} from {@code row}, and returns their sum. */
+  double phaseSlopes(
+      Register psi, Register lambda, int start, int count, double[] weights, int row) {
+    double sum = 0;
+    for (int k = 0; k < count; k++) {
+      int i = PAD + start + k;
+      double weight = lambda.re[i] * psi.im[i] - lambda.im[i] * psi.re[i];
+      weights[PAD + row + k] += weight;
+      sum += weight;
+    }
+    return sum;
+  }
+
+  /**
+   * out[at + k] += weight · factors[lane of i] · in[i ⊕ x], where i is the k-th index of the walk.
+   * The walk skips no bit within a vector.
+   */
+  void gather(
+      double[] out,
+      int at,
+      double[] in,
+      int start,
+      int count,
+      int skip,
+      int x,
+      double[] factors,
+      double weight) {
+    for (int k = 0, i = start; k < count; k++, i = ((i | skip) + 1) & ~skip) {
+      out[PAD + at + k] += weight * factors[i & (factors.length - 1)] * in[PAD + (i ^ x)];
+    }
+  }
+
+  /** out[i + corner] = in[at + k], where i is the k-th index of the walk. */
+  void scatter(double[] in, int at, double[] out, int start, int count, int skip, int corner) {
+    for (int k = 0, i = start; k < count; k++, i = ((i | skip) + 1) & ~skip) {
+      out[PAD + i + corner] = in[PAD + at + k];
+    }
+  }
+
+  /**
+   * out[i] += weight · factors[lane of i] · (−1)^|i ∧ z| · in[i ⊕ x], where z has no bit within a
+   * vector.
+   */
+  void addPauli(
+      double[] out,
+      double[] in,
+      int start,
+      int count,
+      int x,
+      int z,
+      double[] factors,
+      double weight) {
+    for (int i = start; i < start + count; i++) {
+      out[PAD + i] +=
+          weight * factors[i & (factors.length - 1)] * Bits.sign(i & z) * in[PAD + (i ^ x)];
+    }
+  }
+
+  /** Σ a[i] b[i]. */
+  double dot(double[] a, double[] b, int start, int count) {
+    double sum = 0;
+    for (int i = PAD + start; i < PAD + start + count; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,33 @@
+package statecraft.engine.internal.vector;
+
+import java.util.List;
+import statecraft.circuit.Operation;
+
+/** Gates and rotations, fused into steps on one workspace. */
+public final class Program implements Step {
+  private final Step[] steps;
+
+  /** Compiles operations, each a gate or a rotation, for a register that stores every amplitude. */
+  public Program(Workspace work, List<? extends Operation> operations) {
+    this(work, new Layout(work.bits, 0), operations);
+  }
+
+  /** As above for any layout; one that is halved takes only rotations that conserve ΠX. */
+  public Program(Workspace work, Layout layout, List<? extends Operation> operations) {
+    steps = Scheduler.steps(work, layout, operations).toArray(Step[]::new);
+  }
+
+  @Override
+  public void forward(double[] x) {
+    for (Step step : steps) {
+      step.forward(x);
+    }
+  }
+
+  @Override
+  public void backward(double[] x, double[] gradient) {
+    for (int k = steps.length - 1; k >= 0; k--) {
+      steps[k].backward(x, gradient);
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package statecraft.engine.internal.vector;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import statecraft.circuit.Angle;
+import statecraft.circuit.Gate;
+import statecraft.circuit.Operation;
+import statecraft.circuit.Rotation;
+import statecraft.math.internal.Interrupts;
+
+/**
+ * Fuses gates and rotations into few steps. Each joins the earliest batch of its kind that it can
+ * reach without passing another kind of operation on its own bits.
+ */
+final class Scheduler {
+  private enum Kind {
+    DIAGONAL,
+    FLIP,
+    PERMUTATION,
+    SINGLE
+  }
+
+  private final Workspace work;
+  private final Layout layout;
+  private final List<Batch> batches = new ArrayList<>();
+
+  /** For each bit, the last batch that touches it. */
+  private final int[] latest;
+
+  private static final class Batch {
+    final Kind kind;
+    final Map<Integer, List<Angle>> angles = new LinkedHashMap<>();
+    final List<Gate> gates = new ArrayList<>();
+    Step single;
+
+    Batch(Kind kind) {
+      this.kind = kind;
+    }
+
+    void add(int mask, Angle angle) {
+      angles.computeIfAbsent(mask, key -> new ArrayList<>()).add(angle);
+    }
+  }
+
+  private Scheduler(Workspace work, Layout layout) {
+    this.work = work;
+    this.layout = layout;
+    latest = new int[work.bits];
+  }
+
+  static List<Step> steps(Workspace work, Layout layout, List<? extends Operation> operations) {
+    Scheduler scheduler = new Scheduler(work, layout);
+    for (Operation operation : operations) {
+      Interrupts.poll();
+      if (operation instanceof Gate gate) {
+        scheduler.add(gate);
+      } else {
+        scheduler.add((Rotation) operation);
+      }
+    }
+    return scheduler.batches.stream().flatMap(batch -> scheduler.compile(batch).stream()).toList();
+  }
+
+  private void add(Gate gate) {
+    int touched = gate.sites().stream().mapToInt(q -> 1 << q).sum();
+    if (PermutationStep.takes(gate)) {
+      place(Kind.PERMUTATION, touched).gates.add(gate);
+    } else if (GateRotations.takes(gate)) {
+      GateRotations.of(gate).forEach(this::add);
+    } else {
+      place(Kind.SINGLE, touched).single = new MatrixStep(work, gate.matrix(), gate.sites());
+    }
+  }
+
+  private void add(Rotation rotation) {
+    if (rotation.angle().isConstant() && rotation.angle().offset() == 0) {
+      return;
+    }
+    Masks masks = layout.masks(rotation.axis());
+    Angle angle = rotation.angle().times(masks.sign());
+    int x = masks.x();
+    boolean oneFlip =
+        Integer.bitCount(x) == 1 && FlipStep.reaches(work, Integer.numberOfTrailingZeros(x));
+    if (x == 0) {
+      place(Kind.DIAGONAL, masks.z()).add(masks.z(), angle);
+    } else if (oneFlip && masks.z() == 0) {
+      place(Kind.FLIP, x).add(x, angle);
+    } else if (oneFlip && masks.z() == x) {
+      // Ry(θ) = Rz(π/2) Rx(θ) Rz(−π/2), and the outer two fuse with their neighbours.
+      place(Kind.DIAGONAL, x).add(x, Angle.of(-Math.PI / 2));
+      place(Kind.FLIP, x).add(x, angle);
+      place(Kind.DIAGONAL, x).add(x, Angle.of(Math.PI / 2));
+    } else {
+      place(Kind.SINGLE, x | masks.z()).single = new PauliStep(work, masks, rotation.angle());
+    }
+  }
+
+  private Batch place(Kind kind, int touched) {
+    int index =
+        kind == Kind.SINGLE
+            ? batches.size()
+            : bitsOf(touched).map(bit -> latest[bit]).max().orElse(0);
+    while (index < batches.size() && batches.get(index).kind != kind) {
+      index++;
+    }
+    if (index == batches.size()) {
+      batches.add(new Batch(kind));
+    }
+    int chosen = index;
+    bitsOf(touched).forEach(bit -> latest[bit] = chosen);
+    return batches.get(chosen);
+  }
+
+  private IntStream bitsOf(int mask) {
+    return IntStream.range(0, work.bits).filter(bit -> ((mask >> bit) & 1) == 1);
+  }
+
+  private List<Step> compile(Batch batch) {
+    return switch (batch.kind) {
+      case DIAGONAL -> DiagonalStep.of(work, batch.angles);
+      case FLIP ->
+          List.of(
+              new FlipStep(
+                  work,
+                  IntStream.range(0, work.bits)
+                      .mapToObj(q -> batch.angles.getOrDefault(1 << q, List.of()))
+                      .toList()));
+      case PERMUTATION -> List.of(new PermutationStep(work, batch.gates));
+      case SINGLE -> List.of(batch.single);
+    };
+  }
+}

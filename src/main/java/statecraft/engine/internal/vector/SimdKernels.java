@@ -1,0 +1,402 @@
+package statecraft.engine.internal.vector;
+
+import static statecraft.engine.internal.vector.Register.PAD;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShuffle;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The kernels on 2, 4 or 8 lanes. Each loop is a method of its own and calls the Vector API
+ * directly: a helper that the compiler declined to inline would put every vector on the heap.
+ */
+final class SimdKernels extends Kernels {
+  private static final VectorSpecies<Double> S =
+      DoubleVector.SPECIES_PREFERRED.length() > 8
+          ? DoubleVector.SPECIES_512
+          : DoubleVector.SPECIES_PREFERRED;
+  private static final int L = S.length();
+
+  /**
+   * HotSpot has no instruction for shuffling two doubles, so on two lanes those loops stay scalar.
+   */
+  private static final boolean SHUFFLES = L > 2;
+
+  private static final VectorShuffle<Double> FLIP_0 = flipping(1);
+  private static final VectorShuffle<Double> FLIP_1 = flipping(2);
+  private static final VectorShuffle<Double> FLIP_2 = flipping(4);
+  private static final List<VectorShuffle<Double>> FLIPS =
+      IntStream.range(0, L).mapToObj(SimdKernels::flipping).toList();
+
+  /** For each mask z below L: (−1)^|lane ∧ z| for every lane, and then the same negated. */
+  private static final double[] SIGNS =
+      IntStream.range(0, 2 * L * L)
+          .mapToDouble(k -> Bits.sign(k / (2 * L) & k % L) * Bits.sign(k & L))
+          .toArray();
+
+  SimdKernels() {
+    super(L);
+  }
+
+  private static VectorShuffle<Double> flipping(int mask) {
+    return VectorShuffle.fromOp(S, lane -> (lane ^ mask) % L);
+  }
+
+  @Override
+  void turn(
+      double[] u, double[] v, int start, int count, int skip, int x, int z, double c, double s) {
+    if (!SHUFFLES) {
+      super.turn(u, v, start, count, skip, x, z, c, s);
+    } else if (skip % L != 0) {
+      // Both members of a pair share a vector, so every lane is visited, and both stores agree.
+      turnVectors(u, v, start, 2 * count, 0, x, z, c, s);
+    } else {
+      turnVectors(u, v, start, count, skip, x, z, c, s);
+    }
+  }
+
+  private static void turnVectors(
+      double[] u, double[] v, int start, int count, int skip, int x, int z, double c, double s) {
+    VectorShuffle<Double> flip = FLIPS.get(x & (L - 1));
+    var cos = DoubleVector.broadcast(S, c);
+    var sin = DoubleVector.broadcast(S, s);
+    int signs = 2 * L * (z & (L - 1));
+    int across = x & -L;
+    for (int k = 0, i = start; k < count; k += L, i = ((i | skip) + L) & ~skip) {
+      var signed =
+          DoubleVector.fromArray(S, SIGNS, signs + L * (Integer.bitCount(i & z) & 1)).mul(sin);
+      var a = DoubleVector.fromArray(S, u, PAD + i);
+      var b = DoubleVector.fromArray(S, v, PAD + (i ^ across)).rearrange(flip);
+      b.fma(signed, a.mul(cos)).intoArray(u, PAD + i);
+      b.mul(cos).sub(a.mul(signed)).rearrange(flip).intoArray(v, PAD + (i ^ across));
+    }
+  }
+
+  @Override
+  double turnSlope(
+      double[] u,
+      double[] v,
+      double[] lu,
+      double[] lv,
+      int start,
+      int count,
+      int skip,
+      int x,
+      int z) {
+    if (!SHUFFLES) {
+      return super.turnSlope(u, v, lu, lv, start, count, skip, x, z);
+    }
+    return skip % L != 0
+        ? turnSlopeVectors(u, v, lu, lv, start, 2 * count, 0, x, z) / 2
+        : turnSlopeVectors(u, v, lu, lv, start, count, skip, x, z);
+  }
+
+  private static double turnSlopeVectors(
+      double[] u,
+      double[] v,
+      double[] lu,
+      double[] lv,
+      int start,
+      int count,
+      int skip,
+      int x,
+      int z) {
+    VectorShuffle<Double> flip = FLIPS.get(x & (L - 1));
+    int signs = 2 * L * (z & (L - 1));
+    int across = x & -L;
+    var sum = DoubleVector.zero(S);
+    for (int k = 0, i = start; k < count; k += L, i = ((i | skip) + L) & ~skip) {
+      var sign = DoubleVector.fromArray(S, SIGNS, signs + L * (Integer.bitCount(i & z) & 1));
+      var b = DoubleVector.fromArray(S, v, PAD + (i ^ across)).rearrange(flip);
+      var lb = DoubleVector.fromArray(S, lv, PAD + (i ^ across)).rearrange(flip);
+      var forth = DoubleVector.fromArray(S, lu, PAD + i).mul(b);
+      sum = forth.sub(DoubleVector.fromArray(S, u, PAD + i).mul(lb)).fma(sign, sum);
+    }
+    return sum.reduceLanes(VectorOperators.ADD);
+  }
+
+  @Override
+  void flip(double[] a, double[] b, int start, int count, Triple qubits, double direction) {
+    int h0 = qubits.bit0;
+    int h1 = qubits.bit1;
+    int h2 = qubits.bit2;
+    int skip = h0 | h1 | h2;
+    var c = DoubleVector.broadcast(S, qubits.scale);
+    var plus0 = DoubleVector.broadcast(S, direction * qubits.scale * qubits.tan0);
+    var plus1 = DoubleVector.broadcast(S, direction * qubits.tan1);
+    var plus2 = DoubleVector.broadcast(S, direction * qubits.tan2);
+    var minus0 = plus0.neg();
+    var minus1 = plus1.neg();
+    var minus2 = plus2.neg();
+    for (int k = 0, i = start; k < count; k += L, i = ((i | skip) + L) & ~skip) {
+      int p = PAD + i;
+      int q = p + h2;
+      var w0 = DoubleVector.fromArray(S, a, p);
+      var w1 = DoubleVector.fromArray(S, b, p + h0);
+      var w2 = DoubleVector.fromArray(S, b, p + h1);
+      var w3 = DoubleVector.fromArray(S, a, p + h1 + h0);
+      var w4 = DoubleVector.fromArray(S, b, q);
+      var w5 = DoubleVector.fromArray(S, a, q + h0);
+      var w6 = DoubleVector.fromArray(S, a, q + h1);
+      var w7 = DoubleVector.fromArray(S, b, q + h1 + h0);
+      var u0 = w1.fma(plus0, w0.mul(c));
+      var u1 = w0.fma(minus0, w1.mul(c));
+      var u2 = w3.fma(minus0, w2.mul(c));
+      var u3 = w2.fma(plus0, w3.mul(c));
+      var u4 = w5.fma(minus0, w4.mul(c));
+      var u5 = w4.fma(plus0, w5.mul(c));
+      var u6 = w7.fma(plus0, w6.mul(c));
+      var u7 = w6.fma(minus0, w7.mul(c));
+      var v0 = u2.fma(plus1, u0);
+      var v1 = u3.fma(minus1, u1);
+      var v2 = u0.fma(minus1, u2);
+      var v3 = u1.fma(plus1, u3);
+      var v4 = u6.fma(minus1, u4);
+      var v5 = u7.fma(plus1, u5);
+      var v6 = u4.fma(plus1, u6);
+      var v7 = u5.fma(minus1, u7);
+      v4.fma(plus2, v0).intoArray(a, p);
+      v5.fma(minus2, v1).intoArray(b, p + h0);
+      v6.fma(minus2, v2).intoArray(b, p + h1);
+      v7.fma(plus2, v3).intoArray(a, p + h1 + h0);
+      v0.fma(minus2, v4).intoArray(b, q);
+      v1.fma(plus2, v5).intoArray(a, q + h0);
+      v2.fma(plus2, v6).intoArray(a, q + h1);
+      v3.fma(minus2, v7).intoArray(b, q + h1 + h0);
+    }
+  }
+
+  @Override
+  void flipSlopes(
+      double[] la,
+      double[] b,
+      int start,
+      int count,
+      Triple qubits,
+      int corner,
+      double weight,
+      double[] sums) {
+    int h0 = qubits.bit0;
+    int h1 = qubits.bit1;
+    int h2 = qubits.bit2;
+    int skip = h0 | h1 | h2;
+    var sum0 = DoubleVector.zero(S);
+    var sum1 = DoubleVector.zero(S);
+    var sum2 = DoubleVector.zero(S);
+    for (int k = 0, i = start; k < count; k += L, i = ((i | skip) + L) & ~skip) {
+      int p = PAD + i + corner;
+      int q = PAD + i + (corner ^ h0);
+      var l0 = DoubleVector.fromArray(S, la, p);
+      var l3 = DoubleVector.fromArray(S, la, q + h1);
+      var l5 = DoubleVector.fromArray(S, la, q + h2);
+      var l6 = DoubleVector.fromArray(S, la, p + h1 + h2);
+      var b1 = DoubleVector.fromArray(S, b, q);
+      var b2 = DoubleVector.fromArray(S, b, p + h1);
+      var b4 = DoubleVector.fromArray(S, b, p + h2);
+      var b7 = DoubleVector.fromArray(S, b, q + h1 + h2);
+      sum0 = sum0.add(l0.fma(b1, l3.fma(b2, l5.fma(b4, l6.mul(b7)))));
+      sum1 = sum1.add(l0.fma(b2, l3.fma(b1, l5.fma(b7, l6.mul(b4)))));
+      sum2 = sum2.add(l0.fma(b4, l3.fma(b7, l5.fma(b1, l6.mul(b2)))));
+    }
+    sums[0] += weight * sum0.reduceLanes(VectorOperators.ADD);
+    sums[1] += weight * sum1.reduceLanes(VectorOperators.ADD);
+    sums[2] += weight * sum2.reduceLanes(VectorOperators.ADD);
+  }
+
+  @Override
+  boolean flipsLanes() {
+    return SHUFFLES;
+  }
+
+  @Override
+  void flipLanes(double[] re, double[] im, int start, int count, Triple qubits, double direction) {
+    var c = DoubleVector.broadcast(S, qubits.scale);
+    var plus0 = DoubleVector.broadcast(S, direction * qubits.scale * qubits.tan0);
+    var plus1 = DoubleVector.broadcast(S, direction * qubits.tan1);
+    var plus2 = DoubleVector.broadcast(S, direction * qubits.tan2);
+    var minus0 = plus0.neg();
+    var minus1 = plus1.neg();
+    var minus2 = plus2.neg();
+    for (int i = PAD + start; i < PAD + start + count; i += L) {
+      var r0 = DoubleVector.fromArray(S, re, i);
+      var m0 = DoubleVector.fromArray(S, im, i);
+      var r1 = m0.rearrange(FLIP_0).fma(plus0, r0.mul(c));
+      var m1 = r0.rearrange(FLIP_0).fma(minus0, m0.mul(c));
+      var r2 = m1.rearrange(FLIP_1).fma(plus1, r1);
+      var m2 = r1.rearrange(FLIP_1).fma(minus1, m1);
+      (L > 4 ? m2.rearrange(FLIP_2).fma(plus2, r2) : r2).intoArray(re, i);
+      (L > 4 ? r2.rearrange(FLIP_2).fma(minus2, m2) : m2).intoArray(im, i);
+    }
+  }
+
+  @Override
+  void flipLaneSlopes(Register psi, Register lambda, int start, int count, double[] sums) {
+    double[] re = psi.re;
+    double[] im = psi.im;
+    double[] lambdaRe = lambda.re;
+    double[] lambdaIm = lambda.im;
+    var sum0 = DoubleVector.zero(S);
+    var sum1 = DoubleVector.zero(S);
+    var sum2 = DoubleVector.zero(S);
+    for (int i = PAD + start; i < PAD + start + count; i += L) {
+      var r = DoubleVector.fromArray(S, re, i);
+      var m = DoubleVector.fromArray(S, im, i);
+      var lr = DoubleVector.fromArray(S, lambdaRe, i);
+      var lm = DoubleVector.fromArray(S, lambdaIm, i).neg();
+      sum0 = sum0.add(m.rearrange(FLIP_0).fma(lr, r.rearrange(FLIP_0).mul(lm)));
+      sum1 = sum1.add(m.rearrange(FLIP_1).fma(lr, r.rearrange(FLIP_1).mul(lm)));
+      if (L > 4) {
+        sum2 = sum2.add(m.rearrange(FLIP_2).fma(lr, r.rearrange(FLIP_2).mul(lm)));
+      }
+    }
+    sums[0] += sum0.reduceLanes(VectorOperators.ADD);
+    sums[1] += sum1.reduceLanes(VectorOperators.ADD);
+    sums[2] += sum2.reduceLanes(VectorOperators.ADD);
+  }
+
+  @Override
+  void phase(
+      Register psi,
+      int start,
+      int count,
+      PhaseTable table,
+      int row,
+      double c,
+      double s,
+      double direction) {
+    double[] re = psi.re;
+    double[] im = psi.im;
+    double[] tableRe = table.re;
+    double[] tableIm = table.im;
+    var reRe = DoubleVector.broadcast(S, c);
+    var reIm = DoubleVector.broadcast(S, -s);
+    var imRe = DoubleVector.broadcast(S, direction * s);
+    var imIm = DoubleVector.broadcast(S, direction * c);
+    for (int k = 0; k < count; k += L) {
+      var tr = DoubleVector.fromArray(S, tableRe, PAD + row + k);
+      var ti = DoubleVector.fromArray(S, tableIm, PAD + row + k);
+      var pr = tr.fma(reRe, ti.mul(reIm));
+      var pi = tr.fma(imRe, ti.mul(imIm));
+      var a = DoubleVector.fromArray(S, re, PAD + start + k);
+      var b = DoubleVector.fromArray(S, im, PAD + start + k);
+      a.mul(pr).sub(b.mul(pi)).intoArray(re, PAD + start + k);
+      a.fma(pi, b.mul(pr)).intoArray(im, PAD + start + k);
+    }
+  }
+
+  @Override
+  double phaseSlopes(
+      Register psi, Register lambda, int start, int count, double[] weights, int row) {
+    double[] re = psi.re;
+    double[] im = psi.im;
+    double[] lambdaRe = lambda.re;
+    double[] lambdaIm = lambda.im;
+    var sum = DoubleVector.zero(S);
+    for (int k = 0; k < count; k += L) {
+      int i = PAD + start + k;
+      var forth = DoubleVector.fromArray(S, lambdaRe, i).mul(DoubleVector.fromArray(S, im, i));
+      var weight =
+          forth.sub(DoubleVector.fromArray(S, lambdaIm, i).mul(DoubleVector.fromArray(S, re, i)));
+      DoubleVector.fromArray(S, weights, PAD + row + k)
+          .add(weight)
+          .intoArray(weights, PAD + row + k);
+      sum = sum.add(weight);
+    }
+    return sum.reduceLanes(VectorOperators.ADD);
+  }
+
+  @Override
+  void gather(
+      double[] out,
+      int at,
+      double[] in,
+      int start,
+      int count,
+      int skip,
+      int x,
+      double[] factors,
+      double weight) {
+    if (!SHUFFLES) {
+      super.gather(out, at, in, start, count, skip, x, factors, weight);
+      return;
+    }
+    VectorShuffle<Double> flip = FLIPS.get(x & (L - 1));
+    var factor = DoubleVector.fromArray(S, factors, 0).mul(DoubleVector.broadcast(S, weight));
+    int across = x & -L;
+    for (int k = 0, i = start; k < count; k += L, i = ((i | skip) + L) & ~skip) {
+      DoubleVector.fromArray(S, in, PAD + (i ^ across))
+          .rearrange(flip)
+          .fma(factor, DoubleVector.fromArray(S, out, PAD + at + k))
+          .intoArray(out, PAD + at + k);
+    }
+  }
+
+  @Override
+  void scatter(double[] in, int at, double[] out, int start, int count, int skip, int corner) {
+    for (int k = 0, i = start; k < count; k += L, i = ((i | skip) + L) & ~skip) {
+      DoubleVector.fromArray(S, in, PAD + at + k).intoArray(out, PAD + i + corner);
+    }
+  }
+
+  @Override
+  void addPauli(
+      double[] out,
+      double[] in,
+      int start,
+      int count,
+      int x,
+      int z,
+      double[] factors,
+      double weight) {
+    if (z == 0 && x % L == 0) {
+      addAcross(out, in, start, count, x, factors, weight);
+    } else if (SHUFFLES) {
+      addShuffled(out, in, start, count, x, z, factors, weight);
+    } else {
+      super.addPauli(out, in, start, count, x, z, factors, weight);
+    }
+  }
+
+  private static void addAcross(
+      double[] out, double[] in, int start, int count, int x, double[] factors, double weight) {
+    var factor = DoubleVector.fromArray(S, factors, 0).mul(DoubleVector.broadcast(S, weight));
+    for (int i = start; i < start + count; i += L) {
+      DoubleVector.fromArray(S, in, PAD + (i ^ x))
+          .fma(factor, DoubleVector.fromArray(S, out, PAD + i))
+          .intoArray(out, PAD + i);
+    }
+  }
+
+  private static void addShuffled(
+      double[] out,
+      double[] in,
+      int start,
+      int count,
+      int x,
+      int z,
+      double[] factors,
+      double weight) {
+    VectorShuffle<Double> flip = FLIPS.get(x & (L - 1));
+    var factor = DoubleVector.fromArray(S, factors, 0).mul(DoubleVector.broadcast(S, weight));
+    int across = x & -L;
+    for (int i = start; i < start + count; i += L) {
+      var signed = DoubleVector.fromArray(S, SIGNS, L * (Integer.bitCount(i & z) & 1)).mul(factor);
+      DoubleVector.fromArray(S, in, PAD + (i ^ across))
+          .rearrange(flip)
+          .fma(signed, DoubleVector.fromArray(S, out, PAD + i))
+          .intoArray(out, PAD + i);
+    }
+  }
+
+  @Override
+  double dot(double[] a, double[] b, int start, int count) {
+    var sum = DoubleVector.zero(S);
+    for (int i = PAD + start; i < PAD + start + count; i += L) {
+      sum = DoubleVector.fromArray(S, a, i).fma(DoubleVector.fromArray(S, b, i), sum);
+    }
+    return sum.reduceLanes(VectorOperators.ADD);
+  }
+}
