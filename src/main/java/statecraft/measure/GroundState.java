@@ -22,7 +22,7 @@ public final class GroundState implements Target {
   private List<StateVector> basis;
 
   /** What a solver finds. The vectors are made on demand, since they may not fit in memory. */
-  record Level(double energy, double gap, int degeneracy, Supplier<List<StateVector>> vectors) {}
+  record Level(double energy, double gap, double degeneracy, Supplier<List<StateVector>> vectors) {}
 
   GroundState(Hamiltonian hamiltonian, Sector sector, Level level) {
     this.hamiltonian = hamiltonian;
@@ -42,7 +42,11 @@ public final class GroundState implements Target {
 
   /** The number of independent states of the sector that have the energy E₀. */
   public int degeneracy() {
-    return level.degeneracy;
+    Checks.require(
+        level.degeneracy <= Integer.MAX_VALUE,
+        "the ground level is %s-fold degenerate, which is more than an int holds",
+        multiplicity());
+    return (int) level.degeneracy;
   }
 
   /** The sector that was searched. */
@@ -53,9 +57,9 @@ public final class GroundState implements Target {
   /** The ground state, with its largest amplitude real and positive. Refuses a degenerate level. */
   public StateVector state() {
     Checks.require(
-        degeneracy() == 1,
-        "the ground level is %d-fold degenerate: use basis(), or choose a smaller sector",
-        degeneracy());
+        level.degeneracy == 1,
+        "the ground level is %s-fold degenerate: use basis(), or choose a smaller sector",
+        multiplicity());
     return basis().get(0);
   }
 
@@ -79,9 +83,15 @@ public final class GroundState implements Target {
         : Optional.empty();
   }
 
+  private String multiplicity() {
+    return Numbers.format(level.degeneracy, 10);
+  }
+
   @Override
   public String toString() {
-    return (degeneracy() == 1 ? "ground state" : degeneracy() + "-fold degenerate ground space")
+    return (level.degeneracy == 1
+            ? "ground state"
+            : multiplicity() + "-fold degenerate ground space")
         + " on "
         + space()
         + " ("

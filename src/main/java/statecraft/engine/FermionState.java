@@ -1,0 +1,59 @@
+package statecraft.engine;
+
+import java.util.function.Supplier;
+import statecraft.engine.internal.fermion.Covariance;
+import statecraft.model.Hamiltonian;
+import statecraft.model.QubitHamiltonian;
+import statecraft.model.Space;
+
+/** A state of free fermions. It gives any Pauli sum's mean, and its amplitudes only on demand. */
+final class FermionState implements State {
+  private final Space space;
+  private final Covariance covariance;
+  private final Supplier<StateVector> amplitudes;
+  private StateVector vector;
+
+  FermionState(Space space, Covariance covariance, Supplier<StateVector> amplitudes) {
+    this.space = space;
+    this.covariance = covariance;
+    this.amplitudes = amplitudes;
+  }
+
+  @Override
+  public Space space() {
+    return space;
+  }
+
+  @Override
+  public double expectation(Hamiltonian observable) {
+    if (new Cost.Energy(observable).fitTo(space).hamiltonian() instanceof QubitHamiltonian sum) {
+      return sum.toPauliSum().terms().entrySet().stream()
+          .mapToDouble(term -> term.getValue().re() * covariance.expectation(term.getKey()))
+          .sum();
+    }
+    return toVector().expectation(observable);
+  }
+
+  @Override
+  public double[] probabilities() {
+    return toVector().probabilities();
+  }
+
+  @Override
+  public synchronized StateVector toVector() {
+    if (vector == null) {
+      vector = amplitudes.get();
+    }
+    return vector;
+  }
+
+  @Override
+  public DensityMatrix toDensityMatrix() {
+    return toVector().toDensityMatrix();
+  }
+
+  @Override
+  public String toString() {
+    return "free-fermion state on " + space;
+  }
+}

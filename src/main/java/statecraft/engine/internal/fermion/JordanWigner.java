@@ -1,0 +1,123 @@
+package statecraft.engine.internal.fermion;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import statecraft.model.PauliString;
+import statecraft.model.PauliSum;
+
+/** An order of the sites along a chain or ring, which turns Pauli strings into Majorana modes. */
+public final class JordanWigner {
+  /** The most sites: the matrices take O(N²) of memory, and a target O(N³) of time. */
+  public static final int MOST_SITES = 2000;
+
+  private static final int NOBODY = -1;
+
+  private final int[] siteAt;
+
+  /** sign · i^k · m_{modes[0]} ⋯ m_{modes[2k − 1]}, with the modes ascending. */
+  record Monomial(int sign, int[] modes) {}
+
+  private JordanWigner(int[] siteAt) {
+    this.siteAt = siteAt;
+  }
+
+  /** Whether a string is the identity, an X, or a bond of two letters from Y and Z. */
+  public static boolean isFieldOrBond(PauliString string) {
+    return switch (string.letters()) {
+      case "", "X", "ZZ", "YZ", "ZY", "YY" -> true;
+      default -> false;
+    };
+  }
+
+  /** The order in which each bond joins neighbours, if the bonds form open chains or one ring. */
+  public static Optional<JordanWigner> along(int sites, Collection<PauliString> fieldsAndBonds) {
+    int[] neighbours = new int[2 * sites];
+    Arrays.fill(neighbours, NOBODY);
+    for (PauliString string : fieldsAndBonds) {
+      int[] ends = string.qubits();
+      if (ends.length == 2
+          && !(link(neighbours, ends[0], ends[1]) && link(neighbours, ends[1], ends[0]))) {
+        return Optional.empty();
+      }
+    }
+    int[] ends = IntStream.range(0, sites).filter(s -> neighbours[2 * s + 1] == NOBODY).toArray();
+    int[] order = new int[sites];
+    boolean[] placed = new boolean[sites];
+    int count = 0;
+    for (int start : ends.length == 0 ? new int[] {0} : ends) {
+      for (int site = start; site != NOBODY && !placed[site]; ) {
+        order[count++] = site;
+        placed[site] = true;
+        int first = neighbours[2 * site];
+        site = first != NOBODY && !placed[first] ? first : neighbours[2 * site + 1];
+      }
+    }
+    return count == sites ? Optional.of(new JordanWigner(order)) : Optional.empty();
+  }
+
+  private static boolean link(int[] neighbours, int site, int other) {
+    for (int slot = 2 * site; slot < 2 * site + 2; slot++) {
+      if (neighbours[slot] == NOBODY || neighbours[slot] == other) {
+        neighbours[slot] = other;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** −Σ ZZ between neighbours, whose ground state with ΠX = +1 is the GHZ state. */
+  public PauliSum ferromagnet() {
+    PauliSum.Builder sum = PauliSum.on(sites());
+    for (int place = 1; place < sites(); place++) {
+      sum.add(-1, "ZZ", siteAt[place - 1], siteAt[place]);
+    }
+    return sum.build();
+  }
+
+  int sites() {
+    return siteAt.length;
+  }
+
+  int siteAt(int place) {
+    return siteAt[place];
+  }
+
+  /**
+   * The shortest product of modes that equals a string on the states with ΠX = +1, or nothing if
+   * the string leaves those states. A field or a bond between neighbours has two modes.
+   */
+  Optional<Monomial> monomial(PauliString string) {
+    return monomial(string, false)
+        .map(
+            direct -> {
+              Monomial around = monomial(string, true).orElseThrow();
+              return direct.modes.length <= Math.max(2, around.modes.length) ? direct : around;
+            });
+  }
+
+  /** Picks the modes from the last place down, as each one puts an X on every earlier place. */
+  private Optional<Monomial> monomial(PauliString string, boolean timesParity) {
+    int[] modes = new int[2 * sites()];
+    int first = modes.length;
+    int quarterTurns = 0;
+    boolean underX = timesParity;
+    for (int place = sites() - 1; place >= 0; place--) {
+      char letter = string.letter(siteAt[place]);
+      if (letter == (underX ? 'I' : 'X')) { // ZY = −iX
+        modes[--first] = 2 * place + 1;
+        modes[--first] = 2 * place;
+        quarterTurns += 3;
+      } else if (letter == 'Y' || letter == 'Z') { // ZX = iY and YX = −iZ
+        modes[--first] = 2 * place + ((letter == 'Y') == underX ? 0 : 1);
+        quarterTurns += !underX ? 0 : letter == 'Y' ? 1 : 3;
+        underX = !underX;
+      }
+    }
+    int sign = (quarterTurns + (modes.length - first) / 2) % 4 == 0 ? 1 : -1;
+    return underX == timesParity
+        ? Optional.of(new Monomial(sign, Arrays.copyOfRange(modes, first, modes.length)))
+        : Optional.empty();
+  }
+}

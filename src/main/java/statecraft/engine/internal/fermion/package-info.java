@@ -1,0 +1,12 @@
+/**
+ * Ising chains and rings as free fermions (Lieb, Schultz and Mattis, 1961).
+ *
+ * <p>The site in place k along the chain has the Majorana modes m_{2k} = (Π_{j&lt;k} X_j) Z_k and
+ * m_{2k+1} = (Π_{j&lt;k} X_j) Y_k, so that X_k = i m_{2k} m_{2k+1} and Z_k Z_{k+1} = i m_{2k+1}
+ * m_{2k+2}. A circuit of such terms maps the modes to each other, U† m U = O m with O orthogonal.
+ * From |+…+⟩ it then gives the covariance Γ_uv = ⟨i m_u m_v⟩ = Σ_k (O_{u,2k} O_{v,2k+1} −
+ * O_{u,2k+1} O_{v,2k}), which fixes the state up to its global phase.
+ *
+ * <p>The 2N rows of O lie in one array, each padded with zeros to a multiple of 8 entries.
+ */
+package statecraft.engine.internal.fermion;
