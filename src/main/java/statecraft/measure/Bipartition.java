@@ -7,7 +7,7 @@ import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
-import statecraft.model.ProductSpace;
+import statecraft.model.Levels;
 import statecraft.model.Qubits;
 import statecraft.model.Space;
 
@@ -19,7 +19,7 @@ final class Bipartition {
 
   Bipartition(Space space, int[] sites) {
     Checks.require(
-        space instanceof Qubits || space instanceof ProductSpace,
+        space instanceof Qubits || space instanceof Levels,
         "a state on %s has no partial trace, as the space is not a product of equal sites",
         space);
     Checks.require(sites.length > 0, "name at least one site to keep");
@@ -30,11 +30,8 @@ final class Bipartition {
       chosen[site] = true;
     }
     space.dimension();
-    int levels = space instanceof ProductSpace product ? product.levels() : 2;
-    part =
-        space instanceof ProductSpace product
-            ? product.part(sites.length)
-            : new Qubits(sites.length);
+    int levels = space instanceof Levels chain ? chain.levels() : 2;
+    part = space instanceof Levels ? new Levels(sites.length, levels) : new Qubits(sites.length);
     kept = offsets(sites, levels);
     rest = offsets(IntStream.range(0, chosen.length).filter(s -> !chosen[s]).toArray(), levels);
   }

@@ -102,8 +102,8 @@ public final class Metrics {
   }
 
   /**
-   * The state of the listed sites alone, on qubits or on a {@link statecraft.model.ProductSpace}.
-   * The first site listed becomes site 0.
+   * The state of the listed sites alone, on qubits or on {@link statecraft.model.Levels}. The first
+   * site listed becomes site 0.
    */
   public static DensityMatrix partialTrace(State state, int... keep) {
     Bipartition split = new Bipartition(state.space(), keep);

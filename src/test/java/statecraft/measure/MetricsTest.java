@@ -13,9 +13,9 @@ import statecraft.engine.StateVector;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.math.Spectrum;
+import statecraft.model.Levels;
 import statecraft.model.PauliSum;
 import statecraft.model.Qubits;
-import statecraft.model.Qudits;
 import statecraft.model.Space;
 import statecraft.testing.Samples;
 
@@ -77,15 +77,15 @@ class MetricsTest {
   @Test
   void partialTraceKeepsSitesInTheOrderListed() {
     Random random = new Random(3);
-    Qudits one = new Qudits(1, 3);
+    Levels one = new Levels(1, 3);
     Matrix a = mixed(one, 2, random).matrix();
     Matrix b = mixed(one, 2, random).matrix();
     Matrix c = mixed(one, 2, random).matrix();
-    DensityMatrix product = DensityMatrix.of(new Qudits(3, 3), c.kron(b).kron(a));
+    DensityMatrix product = DensityMatrix.of(new Levels(3, 3), c.kron(b).kron(a));
     assertEquals(0, Metrics.partialTrace(product, 0).matrix().distance(a), 1e-14);
     assertEquals(0, Metrics.partialTrace(product, 2, 1).matrix().distance(b.kron(c)), 1e-14);
 
-    StateVector psi = Samples.state(new Qudits(3, 3), random);
+    StateVector psi = Samples.state(new Levels(3, 3), random);
     Matrix viaMatrix = Metrics.partialTrace(psi.toDensityMatrix(), 2, 0).matrix();
     assertEquals(0, Metrics.partialTrace(psi, 2, 0).matrix().distance(viaMatrix), 1e-14);
     assertEquals(
