@@ -2,20 +2,65 @@ package statecraft.engine;
 
 import java.util.Optional;
 import statecraft.circuit.Circuit;
+import statecraft.circuit.PhotonLoss;
+import statecraft.engine.internal.AmplitudeCost;
+import statecraft.engine.internal.fock.FockCompiler;
+import statecraft.engine.internal.fock.FockProgram;
+import statecraft.math.internal.ComplexArray;
+import statecraft.model.Fock;
 
+/** Photonic circuits on the C(N + M − 1, N) amplitudes of N photons, with adjoint gradients. */
 final class FockBackend implements Backend {
   @Override
   public Optional<String> refusal(Circuit circuit) {
-    return Optional.of("its kernels are not part of this build");
+    return FockCompiler.refusal(circuit)
+        .or(
+            () ->
+                circuit.expand().stream()
+                    .filter(PhotonLoss.class::isInstance)
+                    .findAny()
+                    .map(loss -> "loss changes the number of photons: use LossyState.of"));
   }
 
   @Override
   public Simulator simulator(Circuit circuit) {
-    throw new UnsupportedOperationException();
+    FockProgram program = compile(circuit);
+    int start = FockCompiler.startOf(circuit);
+    int dimension = circuit.space().dimension();
+    return x -> {
+      ComplexArray psi = ComplexArray.zeros(dimension);
+      psi.re[start] = 1;
+      program.apply(x, psi);
+      return new StateVector(circuit.space(), psi.re, psi.im);
+    };
   }
 
   @Override
   public Evaluator evaluator(Circuit circuit, Cost cost) {
-    throw new UnsupportedOperationException();
+    FockProgram program = compile(circuit);
+    int start = FockCompiler.startOf(circuit);
+    ComplexArray psi = ComplexArray.zeros(circuit.space().dimension());
+    ComplexArray lambda = ComplexArray.zeros(psi.re.length);
+    AmplitudeCost score = cost.onAmplitudes();
+    return new Evaluator() {
+      @Override
+      public double value(double[] x) {
+        psi.clear();
+        psi.re[start] = 1;
+        program.apply(x, psi);
+        return score.evaluate(psi, lambda);
+      }
+
+      @Override
+      public double valueAndGradient(double[] x, double[] gradient) {
+        double value = value(x);
+        program.addGradient(x, psi, lambda, gradient);
+        return value;
+      }
+    };
+  }
+
+  private static FockProgram compile(Circuit circuit) {
+    return new FockCompiler((Fock) circuit.space()).compile(circuit.expand());
   }
 }

@@ -10,6 +10,7 @@ import statecraft.math.internal.Checks;
 import statecraft.math.internal.ComplexArray;
 import statecraft.math.internal.Lanczos;
 import statecraft.math.internal.LinearOperator;
+import statecraft.math.internal.LowestEigenvalue;
 import statecraft.model.Hamiltonian;
 import statecraft.model.Sector;
 import statecraft.model.Space;
@@ -31,7 +32,7 @@ final class LevelFinder {
   }
 
   double lowestEnergy() {
-    return new Lanczos(operator).next().value();
+    return LowestEigenvalue.of(operator);
   }
 
   GroundState.Level lowest(Exact.Solver solver) {

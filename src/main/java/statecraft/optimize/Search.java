@@ -135,6 +135,25 @@ public final class Search {
   }
 
   /**
+   * Runs this search afresh at depth 1, 2, and so on, until it reaches its {@link #goal} or has
+   * tried the deepest. For a fidelity of 0.99, minimise the infidelity with the goal 0.01.
+   */
+  public DepthScan leastDepth(int deepest, IntFunction<Objective> objectiveAtDepth) {
+    Checks.atLeast("the greatest depth", deepest, 1);
+    Checks.require(
+        Double.isFinite(limits.goal()), "a least depth needs a goal, such as goal(0.01)");
+    List<Result> results = new ArrayList<>();
+    for (int depth = 1; depth <= deepest; depth++) {
+      Search fresh = seed(RandomStream.of(seed).derive("depth " + depth).seed());
+      results.add(fresh.minimize(objectiveAtDepth.apply(depth)));
+      if (results.get(depth - 1).value() <= limits.goal()) {
+        break;
+      }
+    }
+    return new DepthScan(results, limits.goal());
+  }
+
+  /**
    * Runs after the first that reaches the goal are dropped, even if another thread finished them.
    */
   private IntConsumer worker(Objective objective, Run[] runs, AtomicInteger needed) {
