@@ -1,0 +1,155 @@
+package statecraft.papers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
+import statecraft.io.internal.Cells;
+import statecraft.math.internal.Numbers;
+import statecraft.math.internal.Workers;
+import statecraft.study.DataRow;
+import statecraft.study.Rows;
+import statecraft.study.Runner;
+
+/** One experiment's rows, compared with the same rows computed again. */
+record Audit(String id, int rows, int recomputed, double deviation, List<String> problems) {
+  private static final double ABSOLUTE_TOLERANCE = 1e-11;
+  private static final double RELATIVE_TOLERANCE = 1e-9;
+  private static final String TOLERANCE = "_tolerance";
+
+  static Audit failed(String id, String problem) {
+    return new Audit(id, 0, 0, 0, List.of(problem));
+  }
+
+  static Audit of(Findings findings) {
+    Experiment experiment = findings.experiment();
+    String id = experiment.id();
+    Rows stored = findings.rows();
+    if (stored.isEmpty()) {
+      return failed(id, "the table has no rows");
+    }
+    if (!stored.failures().isEmpty()) {
+      return failed(id, "a task failed: " + stored.failures().get(0));
+    }
+    boolean searched = stored.stream().anyMatch(row -> row.has("parameters"));
+    if (experiment.check().isPresent()) {
+      return compare(
+          id,
+          stored,
+          i ->
+              !searched || stored.get(i).has("parameters")
+                  ? experiment.check().get().apply(stored.get(i))
+                  : null);
+    }
+    if (searched) {
+      return failed(id, "the rows have parameters, but the experiment cannot recompute them");
+    }
+    Runner runner = Runner.local().seed(findings.origin().seed());
+    Rows again = Rows.of(experiment.compute(findings.scale(), runner));
+    return again.size() == stored.size()
+        ? compare(id, stored, again::get)
+        : failed(id, stored.size() + " rows are stored, but " + again.size() + " are computed");
+  }
+
+  /** {@code again} gives null for a row that has nothing to be recomputed from. */
+  private static Audit compare(String id, Rows stored, IntFunction<DataRow> again) {
+    Audit[] each = new Audit[stored.size()];
+    Workers.forEach(
+        each.length, Workers.available(), i -> each[i] = compareRow(i, stored.get(i), again));
+    return new Audit(
+        id,
+        each.length,
+        Arrays.stream(each).mapToInt(Audit::recomputed).sum(),
+        Arrays.stream(each).mapToDouble(Audit::deviation).max().orElseThrow(),
+        Arrays.stream(each)
+            .flatMap(row -> row.problems.stream().map(problem -> row.id + problem))
+            .toList());
+  }
+
+  private static Audit compareRow(int index, DataRow stored, IntFunction<DataRow> recompute) {
+    String place = "row " + index + ": ";
+    try {
+      DataRow again = recompute.apply(index);
+      if (again == null) {
+        return new Audit(place, 1, 0, 0, List.of());
+      }
+      List<String> problems = new ArrayList<>();
+      List<String> columns =
+          again.names().stream()
+              .filter(name -> !name.endsWith(TOLERANCE) && (again.has(name) || stored.has(name)))
+              .toList();
+      if (columns.isEmpty()) {
+        problems.add("nothing was recomputed");
+      }
+      for (String name : List.of("objective", "fidelity")) {
+        if (stored.has(name) && !columns.contains(name)) {
+          problems.add("the " + name + " was not recomputed");
+        }
+      }
+      double deviation = 0;
+      for (String name : columns) {
+        deviation = Math.max(deviation, compareCell(name, stored, again, problems));
+      }
+      return new Audit(place, 1, 1, deviation, problems);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      return failed(place, "cannot be recomputed: " + e.getMessage());
+    }
+  }
+
+  private static double compareCell(
+      String name, DataRow stored, DataRow again, List<String> problems) {
+    double[] old = numbers(stored, name);
+    double[] fresh = numbers(again, name);
+    boolean agrees = old.length == fresh.length && stored.has(name) == again.has(name);
+    agrees &= old.length > 0 || (stored.has(name) && stored.text(name).equals(again.text(name)));
+    double deviation = 0;
+    for (int k = 0; agrees && k < old.length; k++) {
+      double tolerance =
+          again.has(name + TOLERANCE)
+              ? again.number(name + TOLERANCE)
+              : ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * Math.abs(fresh[k]);
+      double gap = Double.compare(old[k], fresh[k]) == 0 ? 0 : Math.abs(old[k] - fresh[k]);
+      agrees = gap == 0 || (gap <= tolerance && Double.isFinite(gap));
+      deviation = Math.max(deviation, gap);
+    }
+    if (!agrees) {
+      problems.add(
+          name
+              + " is stored as "
+              + shown(stored, name)
+              + ", but recomputes to "
+              + shown(again, name));
+    }
+    return deviation;
+  }
+
+  /** The one number or the list in a cell; nothing for text. */
+  private static double[] numbers(DataRow row, String name) {
+    String text = row.has(name) ? row.text(name) : "";
+    try {
+      return Cells.list(text).orElseGet(() -> new double[] {Double.parseDouble(text)});
+    } catch (NumberFormatException e) {
+      return new double[0];
+    }
+  }
+
+  private static String shown(DataRow row, String name) {
+    double[] numbers = numbers(row, name);
+    if (numbers.length == 1) {
+      return Numbers.format(numbers[0], 13);
+    }
+    String text = row.has(name) ? row.text(name) : "missing";
+    return text.length() > 60 ? text.substring(0, 60) + "…" : text;
+  }
+
+  DataRow toRow() {
+    return DataRow.of("id", id)
+        .with("rows", rows)
+        .with("recomputed", recomputed)
+        .with("largest deviation", deviation)
+        .with("problems", problems.size());
+  }
+}

@@ -1,0 +1,88 @@
+package statecraft.papers;
+
+import java.util.List;
+import statecraft.math.internal.Checks;
+import statecraft.study.Claim;
+import statecraft.study.Rows;
+import statecraft.view.Figure;
+import tech.tablesaw.api.Table;
+
+/** The results of one experiment, computed live or loaded from a file. */
+public final class Findings {
+  private final Experiment experiment;
+  private final Table table;
+  private final Origin origin;
+
+  /** How the rows came about. */
+  record Origin(Scale scale, long seed, boolean live) {}
+
+  Findings(Experiment experiment, Table table, Origin origin) {
+    this.experiment = experiment;
+    this.table = table;
+    this.origin = origin;
+  }
+
+  /** The experiment. */
+  public Experiment experiment() {
+    return experiment;
+  }
+
+  /** The scale at which the rows were computed. */
+  public Scale scale() {
+    return origin.scale;
+  }
+
+  /** Where the rows come from, such as "stored, paper scale". */
+  public String source() {
+    return (origin.live ? "live, " : "stored, ") + origin.scale + " scale";
+  }
+
+  /** A copy of the tidy table. */
+  public Table table() {
+    return table.copy();
+  }
+
+  /** The table as rows, for looking values up. */
+  public Rows rows() {
+    return Rows.of(table);
+  }
+
+  /** The figure or diagram. A figure's caption says whether it is live or stored. */
+  public Figure figure() {
+    Checks.require(
+        experiment.drawing().isPresent(), "%s has no figure: see its table()", experiment.id());
+    return experiment.drawing().get().draw().apply(table());
+  }
+
+  /** The claims with their verdicts, as a table. */
+  public Table claims() {
+    return Claim.table(verdicts()).setName(experiment.id() + " claims (" + source() + ")");
+  }
+
+  /** The claims. Nothing is judged from a table in which tasks have failed. */
+  public List<Claim> verdicts() {
+    Rows rows = rows();
+    Rows failures = rows.failures();
+    return failures.isEmpty()
+        ? experiment.judge(rows)
+        : List.of(
+            Claim.notComparable(
+                    experiment.title(),
+                    "not compared",
+                    failures.size() + " failed",
+                    "not comparable if any task fails")
+                .because(failures.get(0).text("error")));
+  }
+
+  Origin origin() {
+    return origin;
+  }
+
+  @Override
+  public String toString() {
+    int failed = table.containsColumn("error") ? rows().failures().size() : 0;
+    return experiment
+        + (experiment.hasTable() ? " (" + source() + ")" : "")
+        + (failed > 0 ? ", " + failed + " failed" : "");
+  }
+}

@@ -1,0 +1,173 @@
+package statecraft.papers;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import statecraft.io.Arrow;
+import statecraft.io.internal.WholeFiles;
+import statecraft.math.internal.Checks;
+import statecraft.study.Claim;
+import statecraft.view.Figure;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * The files {@code ROOT/<paper>/<id>.arrow}, their figures and {@code claims.arrow}.
+ *
+ * <p>Each table carries its claims in its metadata, and {@code claims.arrow} is gathered from all
+ * the tables in the folder, so it stays whole whichever experiments or processes wrote last.
+ */
+final class ResultsFolder {
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final List<String> CLAIM_COLUMNS =
+      List.of("id", "claim", "published", "measured", "verdict", "rule", "note", "scale");
+
+  private final Paper paper;
+  private final Path folder;
+
+  ResultsFolder(Path root, Paper paper) {
+    this.paper = paper;
+    folder = root.resolve(paper.id());
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  Path tableFile(Experiment experiment) {
+    return folder.resolve(experiment.id() + ".arrow");
+  }
+
+  Path claimsFile() {
+    return folder.resolve("claims.arrow");
+  }
+
+  Findings read(Experiment experiment) {
+    Path file = tableFile(experiment);
+    Checks.require(
+        Files.exists(file),
+        "%s is not stored in %s: compute it live, or with the reproduce command",
+        experiment.id(),
+        folder);
+    Map<String, String> metadata = Arrow.readMetadata(file);
+    Scale scale =
+        Arrays.stream(Scale.values())
+            .filter(known -> known.toString().equals(metadata.get("scale")))
+            .findFirst()
+            .orElseThrow(
+                () -> new IllegalArgumentException(file + " has no scale in its metadata"));
+    long seed = parse(metadata, "settings", file).path("seed").asLong();
+    return new Findings(experiment, Arrow.readTable(file), new Findings.Origin(scale, seed, false));
+  }
+
+  Path writeTables(List<Findings> all) {
+    all.stream().filter(findings -> findings.experiment().hasTable()).forEach(this::writeTable);
+    // Another process may add a table while this one gathers: the last to write has seen them all.
+    Map<Experiment, Map<String, String>> written = Map.of();
+    List<Experiment> experiments = paper.experiments();
+    for (var found = metadata(experiments); !found.equals(written); found = metadata(experiments)) {
+      writeClaims(found);
+      written = found;
+    }
+    return folder;
+  }
+
+  Path writeFigures(List<Findings> all) {
+    for (Findings findings : all) {
+      Experiment experiment = findings.experiment();
+      if (experiment.drawing().isPresent()) {
+        String extension = experiment.drawing().get().extension();
+        Figure figure = experiment.drawing().get().draw().apply(findings.table());
+        byte[] image =
+            extension.equals("svg") ? figure.svg().getBytes(StandardCharsets.UTF_8) : figure.png();
+        WholeFiles.write(
+            folder.resolve(experiment.id() + "." + extension), out -> out.write(image));
+      }
+    }
+    return folder;
+  }
+
+  private void writeTable(Findings findings) {
+    ArrayNode claims = JSON.createArrayNode();
+    for (Claim claim : findings.verdicts()) {
+      ObjectNode object = claims.addObject();
+      claim.toRow().names().forEach(name -> object.put(name, claim.toRow().text(name)));
+    }
+    ObjectNode settings =
+        JSON.createObjectNode()
+            .put("scale", findings.scale().toString())
+            .put("seed", findings.origin().seed());
+    Arrow.write(
+        findings.table(),
+        Map.of(
+            "paper", paper.id(),
+            "id", findings.experiment().id(),
+            "title", findings.experiment().title(),
+            "scale", findings.scale().toString(),
+            "settings", settings.toString(),
+            "claims", claims.toString()),
+        tableFile(findings.experiment()));
+  }
+
+  private Map<Experiment, Map<String, String>> metadata(List<Experiment> experiments) {
+    Map<Experiment, Map<String, String>> found = new LinkedHashMap<>();
+    for (Experiment experiment : experiments) {
+      if (Files.exists(tableFile(experiment))) {
+        found.put(experiment, Arrow.readMetadata(tableFile(experiment)));
+      }
+    }
+    return found;
+  }
+
+  private void writeClaims(Map<Experiment, Map<String, String>> tables) {
+    List<ObjectNode> rows = new ArrayList<>();
+    tables.forEach(
+        (experiment, metadata) -> {
+          for (JsonNode claim : parse(metadata, "claims", tableFile(experiment))) {
+            rows.add(
+                ((ObjectNode) claim)
+                    .put("id", experiment.id())
+                    .put("scale", metadata.get("scale")));
+          }
+        });
+    Table claims = Table.create("claims");
+    for (String name : CLAIM_COLUMNS) {
+      claims.addColumns(StringColumn.create(name, rows.stream().map(r -> r.path(name).asText())));
+    }
+    List<String> settings = distinct(tables, "settings");
+    Arrow.write(
+        claims,
+        Map.of(
+            "paper", paper.id(),
+            "scale", String.join(", ", distinct(tables, "scale")),
+            "settings",
+                settings.size() == 1
+                    ? settings.get(0)
+                    : settings.stream().collect(Collectors.joining(",", "[", "]"))),
+        claimsFile());
+  }
+
+  private static List<String> distinct(Map<Experiment, Map<String, String>> tables, String key) {
+    return tables.values().stream().map(metadata -> metadata.get(key)).distinct().toList();
+  }
+
+  private static JsonNode parse(Map<String, String> metadata, String key, Path file) {
+    Checks.require(metadata.containsKey(key), "%s has no %s in its metadata", file, key);
+    try {
+      return JSON.readTree(metadata.get(key));
+    } catch (JsonProcessingException e) {
+      throw new IllegalArgumentException(file + " has damaged " + key + " in its metadata", e);
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package statecraft.papers;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import statecraft.io.Arrow;
+import statecraft.io.internal.WholeFiles;
+import statecraft.study.DataRow;
+import statecraft.study.Rows;
+import tech.tablesaw.api.Table;
+
+/** The outcome of recomputing a paper's results. It passes only if something was recomputed. */
+public final class Verification {
+  private static final int PROBLEMS_SHOWN = 10;
+
+  private final String paper;
+  private final List<Audit> audits;
+
+  private Verification(Paper paper, List<Audit> audits) {
+    this.paper = paper.id();
+    this.audits = List.copyOf(audits);
+  }
+
+  /** Recomputes the tables in {@code folder/<paper>}, and the verdicts in its claims. */
+  public static Verification of(Paper paper, Path folder) {
+    ResultsFolder results = new ResultsFolder(folder, paper);
+    List<Audit> audits = new ArrayList<>();
+    List<String> verdicts = new ArrayList<>();
+    List<Path> unknown = new ArrayList<>(arrowFiles(results.folder()));
+    unknown.remove(results.claimsFile());
+    for (Experiment experiment : paper.experiments()) {
+      if (unknown.remove(results.tableFile(experiment))) {
+        audits.add(
+            guarded(
+                experiment.id(),
+                () -> {
+                  Findings findings = results.read(experiment);
+                  Audit audit = Audit.of(findings);
+                  findings.verdicts().forEach(c -> verdicts.add(line(experiment.id(), c.toRow())));
+                  return audit;
+                }));
+      }
+    }
+    for (Path file : unknown) {
+      audits.add(Audit.failed(file.getFileName().toString(), "no experiment has this name"));
+    }
+    if (!audits.isEmpty() || Files.exists(results.claimsFile())) {
+      audits.add(guarded("claims", () -> compareClaims(results.claimsFile(), verdicts)));
+    }
+    return new Verification(paper, audits);
+  }
+
+  static Verification of(Paper paper, List<Findings> all) {
+    return new Verification(
+        paper,
+        all.stream()
+            .filter(findings -> findings.experiment().hasTable())
+            .map(findings -> guarded(findings.experiment().id(), () -> Audit.of(findings)))
+            .toList());
+  }
+
+  /** Whether rows were recomputed and all of them agree. */
+  public boolean passed() {
+    return problems().isEmpty();
+  }
+
+  /** What does not agree, one sentence each. */
+  public List<String> problems() {
+    return audits.isEmpty()
+        ? List.of(paper + ": there are no results to verify")
+        : audits.stream()
+            .flatMap(a -> a.problems().stream().map(text -> paper + " " + a.id() + ": " + text))
+            .toList();
+  }
+
+  /** For each experiment, its rows, how many were recomputed, and the largest deviation. */
+  public Table table() {
+    return Rows.of(audits.stream().map(Audit::toRow).toList()).toTable(paper + " verification");
+  }
+
+  /** Returns this, or throws with the problems. */
+  public Verification requirePassed() {
+    if (!passed()) {
+      throw new IllegalStateException(toString());
+    }
+    return this;
+  }
+
+  private static Audit compareClaims(Path file, List<String> expected) {
+    Rows stored = Rows.of(Arrow.readTable(file));
+    List<String> missing = new ArrayList<>(expected);
+    List<String> problems = new ArrayList<>();
+    for (DataRow row : stored) {
+      if (!missing.remove(line(row.text("id"), row))) {
+        problems.add("the stored tables do not give " + line(row.text("id"), row));
+      }
+    }
+    missing.forEach(claim -> problems.add("the file lacks " + claim));
+    return new Audit("claims", stored.size(), 0, 0, problems);
+  }
+
+  private static String line(String id, DataRow claim) {
+    return id + " \"" + claim.text("claim") + "\": " + claim.text("verdict");
+  }
+
+  private static Audit guarded(String id, Supplier<Audit> audit) {
+    try {
+      return audit.get();
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      return Audit.failed(id, e.getMessage() == null ? e.toString() : e.getMessage());
+    }
+  }
+
+  private static List<Path> arrowFiles(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> file.toString().endsWith(".arrow")).sorted().toList();
+    } catch (IOException e) {
+      throw WholeFiles.failure("read", folder, e);
+    }
+  }
+
+  @Override
+  public String toString() {
+    List<String> problems = problems();
+    if (!problems.isEmpty()) {
+      int hidden = problems.size() - PROBLEMS_SHOWN;
+      return problems.stream().limit(PROBLEMS_SHOWN).collect(Collectors.joining("\n"))
+          + (hidden > 0 ? "\nand " + hidden + " more" : "");
+    }
+    long tables = audits.stream().filter(audit -> audit.recomputed() > 0).count();
+    return paper
+        + ": all "
+        + audits.stream().mapToInt(Audit::recomputed).sum()
+        + " recomputed rows of "
+        + tables
+        + (tables == 1 ? " experiment agree" : " experiments agree");
+  }
+}

@@ -1,0 +1,107 @@
+package statecraft.study;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import statecraft.math.internal.Checks;
+import tech.tablesaw.api.Table;
+
+/**
+ * A task for each point of a grid. The results form a tidy table: the axes, then the task's
+ * columns, in the order of the grid.
+ *
+ * <pre>{@code
+ * Table table = Study.of("depth", Grid.range("p", 1, 6), point ->
+ *     DataRow.of(Search.restarts(8).seed(point.seed()).minimize(objective(point.integer("p")))))
+ *   .run();
+ * }</pre>
+ *
+ * <p>A finished task is not run again while its point, its seed and its definition stay the same.
+ * The definition is the task's code, the code of yours that it calls, the variables that those
+ * read, and the library's version. Objects of {@code java.util.concurrent} and transient fields
+ * count as scratch space, not as input. A task must draw all randomness from its point.
+ */
+public final class Study {
+  /** The column that tells why a task failed. */
+  static final String ERROR = "error";
+
+  private final String name;
+  private final Grid grid;
+  private final Work work;
+  private final Optional<String> definition;
+
+  /** From a point to one row. Serializable, so that it can be identified and sent to a cluster. */
+  @FunctionalInterface
+  public interface Task extends Serializable {
+    /** Computes the row. */
+    DataRow run(Point point) throws Exception;
+  }
+
+  /** From a point to any number of rows, such as one for each depth of a warm-started sweep. */
+  @FunctionalInterface
+  public interface RowsTask extends Serializable {
+    /** Computes the rows. */
+    List<DataRow> run(Point point) throws Exception;
+  }
+
+  private Study(String name, Grid grid, Work work, Optional<String> definition) {
+    Checks.require(!name.isBlank(), "a study needs a name");
+    this.name = name;
+    this.grid = Objects.requireNonNull(grid);
+    this.work = work;
+    this.definition = definition;
+  }
+
+  /** A study with one row for each point. */
+  public static Study of(String name, Grid grid, Task task) {
+    return new Study(name, grid, new Work(Objects.requireNonNull(task)), Optional.empty());
+  }
+
+  /** A study with any number of rows for each point. */
+  public static Study ofRows(String name, Grid grid, RowsTask task) {
+    return new Study(name, grid, new Work(Objects.requireNonNull(task)), Optional.empty());
+  }
+
+  /** The same task on another grid. Points that both grids have are computed once. */
+  public Study over(Grid other) {
+    return new Study(name, other, work, definition);
+  }
+
+  /**
+   * This study with a definition of your choice in place of the detected one. Finished tasks are
+   * then kept through any change of code, until you change this text.
+   */
+  public Study definedAs(String version) {
+    return new Study(name, grid, work, Optional.of(version));
+  }
+
+  /** Runs on every core with seed 0, keeping finished tasks in memory; see {@link Runner}. */
+  public Table run() {
+    return Runner.local().run(this);
+  }
+
+  /** The name, from which the seeds are derived. */
+  public String name() {
+    return name;
+  }
+
+  /** The points. */
+  public Grid grid() {
+    return grid;
+  }
+
+  Work work() {
+    return work;
+  }
+
+  /** Taken anew for each run, since the variables that the task reads may have changed. */
+  Fingerprint fingerprint() {
+    return definition.map(Fingerprint::named).orElseGet(() -> Fingerprint.of(work.task()));
+  }
+
+  @Override
+  public String toString() {
+    return "study " + name + " on a " + grid;
+  }
+}

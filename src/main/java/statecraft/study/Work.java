@@ -1,0 +1,53 @@
+package statecraft.study;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import statecraft.math.internal.Checks;
+import statecraft.math.internal.Interrupts;
+
+/** A study's task of either kind, as it runs on a thread or travels to another machine. */
+record Work(Serializable task) implements Serializable {
+  /** What became of one point: its rows without the axes, or the reason that it has none. */
+  record Outcome(Point point, Rows rows, boolean failed) implements Serializable {}
+
+  /** Runs the task. Only a stop is thrown; any other failure becomes a row with an error. */
+  Outcome run(Point point) {
+    try {
+      List<DataRow> rows =
+          task instanceof Study.Task single
+              ? List.of(Objects.requireNonNull(single.run(point), "the task returned null"))
+              : ((Study.RowsTask) task).run(point);
+      rows.forEach(row -> requireFit(row, point));
+      return new Outcome(point, Rows.of(rows), false);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (InterruptedException e) {
+      throw Interrupts.stopped();
+    } catch (Exception | AssertionError | StackOverflowError | OutOfMemoryError | LinkageError e) {
+      Interrupts.poll();
+      return new Outcome(point, Rows.of(List.of(DataRow.of(Study.ERROR, describe(e)))), true);
+    }
+  }
+
+  private static void requireFit(DataRow row, Point point) {
+    Checks.require(
+        !row.values().containsKey(Study.ERROR),
+        "the column \"error\" is kept for failed tasks: choose another name");
+    for (String axis : point.values().keySet()) {
+      Checks.require(
+          !row.values().containsKey(axis) || row.is(axis, point.values().get(axis)),
+          "the task's column %s would overwrite the axis of that name",
+          axis);
+    }
+  }
+
+  private static String describe(Throwable failure) {
+    String text = failure.getClass().getSimpleName();
+    text += failure.getMessage() == null ? "" : ": " + failure.getMessage();
+    return failure.getMessage() == null && failure.getCause() != null
+        ? text + ": " + describe(failure.getCause())
+        : text;
+  }
+}
