@@ -1,0 +1,45 @@
+package statecraft.math;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static statecraft.testing.Refusals.assertRefused;
+
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import statecraft.testing.Samples;
+
+class SpectrumTest {
+  @Property(seed = "1")
+  void vectorsAreUnitaryAndRebuildTheMatrix(
+      @ForAll @IntRange(min = 1, max = 20) int size, @ForAll boolean real, @ForAll long seed) {
+    Matrix complex = Samples.hermitian(size, new Random(seed));
+    Matrix a = real ? complex.plus(complex.conjugate()) : complex;
+    Spectrum spectrum = Spectrum.of(a);
+    assertEquals(0, spectrum.map(Complex::of).distance(a), 1e-11);
+    assertEquals(
+        0,
+        spectrum.vectors().adjoint().times(spectrum.vectors()).distance(Matrix.identity(size)),
+        1e-12);
+    assertArrayEquals(Arrays.stream(spectrum.values()).sorted().toArray(), spectrum.values());
+  }
+
+  @Test
+  void findsRepeatedLevelsOfAComplexMatrix() {
+    double[] levels = {-1, -1, -1, 0, 0, 2};
+    Matrix u = Samples.unitary(6, new Random(1));
+    assertArrayEquals(
+        levels, Spectrum.of(u.times(Matrix.diagonal(levels)).times(u.adjoint())).values(), 1e-13);
+  }
+
+  @Test
+  void namesTheEntryThatIsNotHermitian() {
+    assertRefused(
+        () -> Spectrum.of(Matrix.real(new double[][] {{0, 1}, {2, 0}})), "not Hermitian", "(0, 1)");
+    assertRefused(() -> Spectrum.of(Matrix.diagonal(1, Double.NaN)), "(1, 1)", "NaN");
+    assertRefused(() -> Matrix.identity(1 << 20), "16.0 TiB");
+  }
+}
