@@ -1,12 +1,16 @@
 package statecraft.engine.internal.fermion;
 
+import java.lang.invoke.MethodHandles;
+import statecraft.math.internal.VectorApi;
+
 /**
  * The loops over rows of a real matrix, in their scalar form. A row is named by its offset in an
  * array, and its length is a multiple of {@link #BLOCK}.
  */
 class Rows {
   static final int BLOCK = 8;
-  static final Rows FASTEST = load();
+  static final Rows FASTEST =
+      VectorApi.load(MethodHandles.lookup(), "SimdRows", Rows.class).orElseGet(Rows::new);
 
   /** The padded length of a row with that many entries. */
   static int padded(int entries) {
@@ -58,21 +62,6 @@ class Rows {
       for (int k = 0; k < length; k++) {
         out[row + k] += weight * m[j * length + k];
       }
-    }
-  }
-
-  private static Rows load() {
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()
-        || !Boolean.parseBoolean(System.getProperty("statecraft.simd", "true"))) {
-      return new Rows();
-    }
-    try {
-      return Class.forName(Rows.class.getPackageName() + ".SimdRows")
-          .asSubclass(Rows.class)
-          .getDeclaredConstructor()
-          .newInstance();
-    } catch (ReflectiveOperationException | LinkageError unavailable) {
-      return new Rows();
     }
   }
 }

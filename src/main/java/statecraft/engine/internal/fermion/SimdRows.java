@@ -13,12 +13,6 @@ final class SimdRows extends Rows {
 
   private static final int LANES = SPECIES.length();
 
-  SimdRows() {
-    if (LANES < 2) {
-      throw new UnsupportedOperationException("this processor has no vector registers");
-    }
-  }
-
   @Override
   void rotate(double[] m, int u, int v, int length, double c, double s) {
     for (int k = 0; k < length; k += LANES) {
