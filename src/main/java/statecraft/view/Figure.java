@@ -1,27 +1,45 @@
 package statecraft.view;
 
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
 
 /**
  * An immutable picture: a chart, a diagram or several panels. As a cell's value it draws itself.
  */
-public interface Figure {
+public abstract class Figure implements Cloneable {
+  private String title = "";
+
+  Figure() {}
+
+  /** A chart that was built with XChart directly, to be saved or set among other panels. */
+  public static Figure of(org.knowm.xchart.internal.chartpart.IChart chart) {
+    return new Recorded(chart);
+  }
+
   /** The picture as a PNG file, with two pixels to each pixel of its nominal size. */
-  byte[] png();
+  public final byte[] png() {
+    return Png.of(page());
+  }
 
   /** The picture as an SVG document. */
-  String svg();
+  public final String svg() {
+    return Svg.of(page(), toString());
+  }
 
   /** The picture as a PDF file of one page. */
-  byte[] pdf();
+  public final byte[] pdf() {
+    return Pdf.of(page());
+  }
 
   /** Writes a .png, .svg or .pdf file, creating its folder if need be, and returns its path. */
-  default Path save(Path file) {
+  public final Path save(Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     byte[] content =
         switch (name.substring(Math.max(0, name.length() - 4))) {
@@ -38,5 +56,72 @@ public interface Figure {
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write " + file + ": " + e, e);
     }
+  }
+
+  /** As {@link #save(Path)}. */
+  public final Path save(String file) {
+    return save(Path.of(file));
+  }
+
+  /**
+   * What a figure is told by the page or panel that holds it.
+   *
+   * @param width the suggested width of a plot area
+   * @param height its suggested height
+   * @param letter the number of lettered panels that come before this one
+   */
+  record Slot(double width, double height, Legend legend, int letter) {}
+
+  /** The figure without its title and legend. A plot area has its top left corner at the origin. */
+  abstract Drawing draw(Slot slot);
+
+  /** A few words on what it shows. */
+  abstract String describe();
+
+  /** Enters its series in a legend, which gives each its colour. */
+  void enlist(Legend legend) {}
+
+  final String heading() {
+    return title;
+  }
+
+  /** The figure below its title, to be set inside another. */
+  final Drawing drawTitled(Slot slot) {
+    Drawing drawing = draw(slot);
+    Rectangle2D box = drawing.bounds();
+    return drawing.centred(title, box.getCenterX(), box.getMinY() - 10, Theme.LABEL, Theme.TEXT);
+  }
+
+  /** The finished picture, with its title, its legend and a margin. */
+  Drawing page() {
+    Legend legend = new Legend();
+    enlist(legend);
+    Drawing page = draw(new Slot(480, 290, legend, 0));
+    double left = this instanceof Plot ? 0 : page.bounds().getMinX();
+    double top = page.bounds().getMinY();
+    legend.drawBeside(page);
+    page.text(title, left, top - 13, Theme.TITLE, Drawing.Align.LEFT, Theme.TEXT);
+    return page.withMargin();
+  }
+
+  /** The one way in which a figure's fields change: on a copy that nobody has seen yet. */
+  @SuppressWarnings("unchecked")
+  static <F extends Figure> F edit(F figure, Consumer<F> change) {
+    try {
+      F copy = (F) figure.clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  static <F extends Figure> F titled(F figure, String text) {
+    return edit(figure, copy -> ((Figure) copy).title = Objects.requireNonNull(text, "title"));
+  }
+
+  @Override
+  public final String toString() {
+    return title.isEmpty() ? describe() : describe() + ": " + title;
   }
 }

@@ -5,14 +5,49 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.knowm.xchart.internal.chartpart.IChart;
+import statecraft.circuit.Circuit;
+import statecraft.engine.State;
+import statecraft.math.Matrix;
+import statecraft.measure.GroundState;
+import statecraft.model.Hamiltonian;
+import statecraft.model.Lattice;
+import statecraft.optimize.Result;
+import tech.tablesaw.api.Table;
 
 /**
- * How a notebook shows a value: a Jupyter MIME bundle.
+ * How a notebook shows a value: a Jupyter MIME bundle. Pictures are PNG, because JupyterLab shows
+ * no SVG in a notebook that the reader has not yet run.
  *
  * @param data the content by MIME type, always with text/plain; images are in base 64
  * @param metadata the display size of each image, by MIME type
  */
 public record View(Map<String, String> data, Map<String, Map<String, Integer>> metadata) {
+  /** Where the width lies in a PNG file. */
+  private static final int WIDTH_OFFSET = 16;
+
+  private static final List<Kind<?>> KINDS =
+      List.of(
+          new Kind<>(Figure.class, View::picture),
+          new Kind<>(IChart.class, chart -> picture(Figure.of(chart))),
+          new Kind<>(Circuit.class, circuit -> picture(CircuitDiagram.of(circuit))),
+          new Kind<>(Lattice.class, View::lattice),
+          new Kind<>(Table.class, table -> html(TableHtml.summary(table), TableHtml.of(table))),
+          new Kind<>(Matrix.class, matrix -> html(matrix.toString(), PhysicsHtml.of(matrix))),
+          new Kind<>(
+              Hamiltonian.class, h -> html(PhysicsHtml.name(h, "Hamiltonian"), PhysicsHtml.of(h))),
+          new Kind<>(GroundState.class, ground -> html(ground.toString(), PhysicsHtml.of(ground))),
+          new Kind<>(
+              State.class, state -> html(PhysicsHtml.name(state, "state"), PhysicsHtml.of(state))),
+          new Kind<>(Result.class, View::result));
+
+  private record Kind<T>(Class<T> type, Function<T, View> view) {
+    View apply(Object value) {
+      return view.apply(type.cast(value));
+    }
+  }
+
   /** Copies the maps. */
   public View {
     data = Map.copyOf(data);
@@ -21,21 +56,45 @@ public record View(Map<String, String> data, Map<String, Map<String, Integer>> m
 
   /** The types whose instances have a view. */
   public static List<Class<?>> types() {
-    return List.of(Figure.class);
+    return KINDS.stream().<Class<?>>map(Kind::type).toList();
   }
 
   /** The view of a value, if it is an instance of one of the {@link #types}. */
   public static Optional<View> of(Object value) {
-    return value instanceof Figure figure ? Optional.of(picture(figure)) : Optional.empty();
+    return KINDS.stream()
+        .filter(kind -> kind.type.isInstance(value))
+        .findFirst()
+        .map(kind -> kind.apply(value));
+  }
+
+  private static View html(String text, String html) {
+    return new View(Map.of("text/plain", text, "text/html", Html.block(html)), Map.of());
   }
 
   private static View picture(Figure figure) {
     byte[] png = figure.png();
-    ByteBuffer header = ByteBuffer.wrap(png);
     return new View(
         Map.of(
             "text/plain", figure.toString(), "image/png", Base64.getEncoder().encodeToString(png)),
-        Map.of("image/png", Map.of("width", header.getInt(16) / 2)));
+        Map.of("image/png", Map.of("width", width(png))));
+  }
+
+  private static View lattice(Lattice lattice) {
+    return LatticeDiagram.fits(lattice)
+        ? picture(LatticeDiagram.of(lattice))
+        : new View(Map.of("text/plain", lattice.toString()), Map.of());
+  }
+
+  private static View result(Result result) {
+    byte[] png = Chart.convergence(result).size(230, 125).png();
+    String image =
+        ("<img alt=\"the objective against the iteration\" width=\"" + width(png) + "\"")
+            + (" src=\"data:image/png;base64," + Base64.getEncoder().encodeToString(png) + "\">");
+    return html(result.toString(), PhysicsHtml.of(result, image));
+  }
+
+  private static int width(byte[] png) {
+    return ByteBuffer.wrap(png).getInt(WIDTH_OFFSET) / Png.DENSITY;
   }
 
   @Override

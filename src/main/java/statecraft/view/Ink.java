@@ -1,0 +1,26 @@
+package statecraft.view;
+
+import java.awt.Color;
+
+/** The colours of a {@link Diagram}. From blue on they are those of a chart's series, in order. */
+public enum Ink {
+  BLACK,
+  GREY,
+  BLUE,
+  RED,
+  GREEN,
+  PURPLE,
+  ORANGE;
+
+  Color color() {
+    return switch (this) {
+      case BLACK -> Theme.TEXT;
+      case GREY -> Theme.MUTED;
+      case BLUE -> Theme.SERIES.get(0);
+      case RED -> Theme.SERIES.get(1);
+      case GREEN -> Theme.SERIES.get(2);
+      case PURPLE -> Theme.SERIES.get(3);
+      case ORANGE -> Theme.SERIES.get(4);
+    };
+  }
+}

@@ -1,0 +1,204 @@
+package statecraft.view;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import statecraft.engine.DensityMatrix;
+import statecraft.engine.State;
+import statecraft.engine.StateVector;
+import statecraft.math.Complex;
+import statecraft.math.Matrix;
+import statecraft.measure.GroundState;
+import statecraft.model.BosonHamiltonian;
+import statecraft.model.Hamiltonian;
+import statecraft.model.PauliString;
+import statecraft.model.PauliSum;
+import statecraft.model.QubitHamiltonian;
+import statecraft.model.Space;
+import statecraft.optimize.Result;
+
+/** Operators, states and results as HTML. Nothing here expands a state that is kept compactly. */
+final class PhysicsHtml {
+  private static final int MOST_TERMS = 40;
+  private static final int MOST_ENTRIES = 12;
+  private static final int MOST_STATES = 16;
+
+  /** The largest space whose probabilities are computed just to be shown. */
+  private static final int CHEAP = 1 << 14;
+
+  /** A probability below this is the square of a rounding error. */
+  private static final double NEGLIGIBLE = 1e-24;
+
+  private PhysicsHtml() {}
+
+  static String of(Hamiltonian hamiltonian) {
+    String formula = "";
+    if (hamiltonian instanceof QubitHamiltonian qubits) {
+      formula = formula(qubits.toPauliSum());
+    } else if (hamiltonian instanceof BosonHamiltonian bosons) {
+      formula = Text.escape(bosons.toBosonSum().toString());
+    }
+    String name = hamiltonian instanceof PauliSum ? "Pauli sum" : name(hamiltonian, "Hamiltonian");
+    return Html.heading(name)
+        + ("<div style=\"margin:4px 0;line-height:1.7\">" + formula + "</div>")
+        + Html.note("on " + size(hamiltonian.space()));
+  }
+
+  static String of(Matrix matrix) {
+    boolean cut = Math.max(matrix.rows(), matrix.columns()) > MOST_ENTRIES;
+    return entries(matrix, null)
+        + (cut
+            ? Html.note("the corner of a " + matrix.rows() + " × " + matrix.columns() + " matrix")
+            : "");
+  }
+
+  static String of(State state) {
+    String heading = Html.heading(name(state, "state on " + state.space()));
+    if (state instanceof DensityMatrix rho) {
+      String purity = Html.note("purity " + Html.number(Math.pow(rho.matrix().norm(), 2)));
+      boolean small = rho.matrix().rows() <= MOST_ENTRIES;
+      return heading + (small ? entries(rho.matrix(), rho.space()) : basisStates(rho)) + purity;
+    }
+    return heading
+        + (state instanceof StateVector || state.space().size() <= CHEAP
+            ? basisStates(state)
+            : Html.note("on " + size(state.space()) + ", too many to list"));
+  }
+
+  static String of(GroundState ground) {
+    String facts =
+        Html.fact("energy", Text.number(ground.energy(), 12))
+            + Html.fact("gap", Html.number(ground.gap()))
+            + Html.fact("degeneracy", Integer.toString(ground.degeneracy()))
+            + Html.fact("sector", ground.sector().toString());
+    boolean listed = ground.degeneracy() == 1 && ground.space().size() <= MOST_STATES;
+    return Html.heading("ground state on " + ground.space())
+        + Html.table(facts)
+        + (listed ? basisStates(ground.state()) : "");
+  }
+
+  static String of(Result result, String picture) {
+    StringBuilder facts =
+        new StringBuilder(Html.fact(result.objective().name(), Text.number(result.value(), 10)));
+    result.fidelity().ifPresent(f -> facts.append(Html.fact("fidelity", Html.number(f))));
+    int evaluations = result.runs().stream().mapToInt(run -> run.evaluations()).sum();
+    facts
+        .append(
+            Html.fact(
+                "stopped", "after " + result.best().iterations() + " iterations: " + result.stop()))
+        .append(
+            Html.fact(
+                "runs",
+                result.runs().size()
+                    + ", with "
+                    + evaluations
+                    + " evaluations and seed "
+                    + result.seed()))
+        .append(
+            Html.fact(
+                "circuit",
+                result.parameters().length + " parameters on " + result.circuit().space()));
+    result.objective().engine().ifPresent(e -> facts.append(Html.fact("engine", e.toString())));
+    facts.append(Html.fact("time", Html.duration(result.time())));
+    String side = "<div style=\"display:inline-block;vertical-align:middle;margin-right:16px\">";
+    return side + Html.table(facts.toString()) + "</div>" + side + picture + "</div>";
+  }
+
+  /** A value's own words, unless it has none but those of {@link Object}. */
+  static String name(Object value, String otherwise) {
+    String text = value.toString();
+    return text.startsWith(value.getClass().getName() + "@") ? otherwise : Text.shorten(text, 400);
+  }
+
+  private static String size(Space space) {
+    double size = space.size();
+    return space
+        + (Double.isFinite(size)
+            ? " (" + Text.number(size, size < 1e9 ? 9 : 3) + " basis states)"
+            : "");
+  }
+
+  private static String formula(PauliSum sum) {
+    List<String> terms = new ArrayList<>();
+    for (Map.Entry<PauliString, Complex> term : sum.terms().entrySet()) {
+      if (terms.size() == MOST_TERMS) {
+        terms.add("+ … (" + sum.terms().size() + " terms)");
+        break;
+      }
+      Complex c = term.getValue();
+      boolean negative = c.re() == 0 ? c.im() < 0 : c.im() == 0 && c.re() < 0;
+      String size = Html.complex(negative ? c.times(-1) : c, 0);
+      StringBuilder text =
+          new StringBuilder(negative ? "−\u00a0" : terms.isEmpty() ? "" : "+\u00a0");
+      if (!size.equals("1") || term.getKey().weight() == 0) {
+        text.append(size.contains(" ") ? "(" + size + ")" : size).append('\u00a0');
+      }
+      for (int qubit : term.getKey().qubits()) {
+        text.append(term.getKey().letter(qubit)).append("<sub>").append(qubit).append("</sub>");
+      }
+      terms.add(text.toString());
+    }
+    return terms.isEmpty() ? "0" : String.join(" ", terms);
+  }
+
+  /** The top left entries, with the labels of a space if there is one. */
+  private static String entries(Matrix matrix, Space space) {
+    int columns = Math.min(matrix.columns(), MOST_ENTRIES);
+    double scale = matrix.norm();
+    StringBuilder html = new StringBuilder();
+    if (space != null) {
+      html.append(
+          Html.header(
+              IntStream.rangeClosed(0, columns)
+                  .mapToObj(j -> j == 0 ? "" : ket(space, j - 1))
+                  .toArray(String[]::new)));
+    }
+    for (int i = 0; i < Math.min(matrix.rows(), MOST_ENTRIES); i++) {
+      html.append(
+          space == null ? "<tr>" : "<tr><th>" + Text.escape("⟨" + space.label(i) + "|") + "</th>");
+      for (int j = 0; j < columns; j++) {
+        String entry = Html.complex(matrix.get(i, j), Double.isFinite(scale) ? scale : 0);
+        html.append(entry.equals("0") ? "<td style=\"opacity:0.5\">0</td>" : Html.cell(entry));
+      }
+      html.append("</tr>");
+    }
+    return Html.table(html.toString());
+  }
+
+  private static String basisStates(State state) {
+    double[] p = state.probabilities();
+    long occupied = Arrays.stream(p).filter(value -> value > NEGLIGIBLE).count();
+    int[] shown =
+        Ranking.largest(p, (int) Math.min(occupied, occupied <= MOST_STATES ? MOST_STATES : 8));
+    double largest = IntStream.of(shown).mapToDouble(i -> p[i]).max().orElse(1);
+    StringBuilder rows =
+        new StringBuilder(
+            state instanceof StateVector
+                ? Html.header("state", "amplitude", "probability", "")
+                : Html.header("state", "probability", ""));
+    for (int i : shown) {
+      rows.append("<tr>").append(Html.cell(ket(state.space(), i)));
+      if (state instanceof StateVector vector) {
+        rows.append(Html.cell(Html.complex(vector.amplitude(i), 1)));
+      }
+      rows.append(Html.cell(Text.number(p[i], 4)))
+          .append(Html.left("td", Html.bar(120 * p[i] / largest, Html.BLUE)))
+          .append("</tr>");
+    }
+    double share = IntStream.of(shown).mapToDouble(i -> p[i]).sum();
+    String rest =
+        "the "
+            + shown.length
+            + " likeliest of "
+            + occupied
+            + " occupied basis states, with probability "
+            + Text.number(share, 4);
+    return Html.table(rows.toString()) + (shown.length < occupied ? Html.note(rest) : "");
+  }
+
+  private static String ket(Space space, int index) {
+    return "|" + space.label(index) + "⟩";
+  }
+}

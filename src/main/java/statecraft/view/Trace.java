@@ -1,0 +1,119 @@
+package statecraft.view;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import statecraft.view.Columns.Groups;
+import tech.tablesaw.api.Table;
+
+/** The rows of one table in a chart, and how they split into curves. Changed only as a new copy. */
+final class Trace {
+  /** Past this many points, markers would hide the line. */
+  private static final int MOST_MARKERS = 30;
+
+  enum Marks {
+    AUTOMATIC,
+    POINTS,
+    LINES
+  }
+
+  final Table table;
+  final double[] x;
+  final double[] y;
+  String name = "";
+  Groups colours;
+  Groups dashes;
+  double[] low = {};
+  double[] high = {};
+  boolean band;
+  boolean dashed;
+  Marks marks = Marks.AUTOMATIC;
+
+  /** One series: rows of a trace in order of x. */
+  record Curve(Trace trace, String name, String variant, int[] rows) {
+    double[] pick(double[] column) {
+      return IntStream.of(rows).mapToDouble(row -> column[row]).toArray();
+    }
+
+    Look look(Legend legend) {
+      return look(legend.color(name), Symbol.number(legend.number(name)), pattern(legend));
+    }
+
+    void enlist(Legend legend) {
+      Symbol symbol = Symbol.number(legend.number(name));
+      int ownPattern = trace.dashed ? 1 : 0;
+      legend.explainColour(name, look(legend.color(name), symbol, ownPattern).sample());
+      legend.explainStyle(variant, look(Theme.MUTED, Symbol.CIRCLE, pattern(legend)).sample());
+      if (trace.colours != null) {
+        legend.explainStyle(trace.name, look(Theme.MUTED, Symbol.CIRCLE, ownPattern).sample());
+      }
+    }
+
+    private int pattern(Legend legend) {
+      return legend.pattern(variant) + (trace.dashed ? 1 : 0);
+    }
+
+    private Look look(Color color, Symbol symbol, int pattern) {
+      boolean points = trace.marks == Marks.POINTS;
+      boolean marked =
+          points
+              || rows.length == 1
+              || (trace.marks == Marks.AUTOMATIC && rows.length <= MOST_MARKERS);
+      return new Look(
+          color,
+          points ? null : Theme.stroke(1.6, pattern),
+          marked ? symbol : null,
+          points || pattern > 0);
+    }
+  }
+
+  Trace(Table table, double[] x, double[] y) {
+    this.table = table;
+    this.x = x;
+    this.y = y;
+  }
+
+  Trace copy() {
+    Trace copy = new Trace(table, x, y);
+    copy.name = name;
+    copy.colours = colours;
+    copy.dashes = dashes;
+    copy.low = low;
+    copy.high = high;
+    copy.band = band;
+    copy.dashed = dashed;
+    copy.marks = marks;
+    return copy;
+  }
+
+  List<Curve> curves() {
+    Groups names = colours == null ? Groups.single(name, x.length) : colours;
+    Groups variants = dashes == null ? Groups.single("", x.length) : dashes;
+    Map<List<String>, List<Integer>> members = new HashMap<>();
+    IntStream.range(0, x.length)
+        .filter(row -> Double.isFinite(x[row]))
+        .boxed()
+        .sorted(Comparator.comparingDouble(row -> x[row]))
+        .forEach(
+            row ->
+                members
+                    .computeIfAbsent(
+                        List.of(names.ofRow().get(row), variants.ofRow().get(row)),
+                        key -> new ArrayList<>())
+                    .add(row));
+    List<Curve> curves = new ArrayList<>();
+    for (String series : names.names()) {
+      for (String variant : variants.names()) {
+        List<Integer> rows = members.get(List.of(series, variant));
+        if (rows != null) {
+          curves.add(new Curve(this, series, variant, rows.stream().mapToInt(i -> i).toArray()));
+        }
+      }
+    }
+    return curves;
+  }
+}
