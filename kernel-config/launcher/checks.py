@@ -1,0 +1,88 @@
+"""./statecraft test: lint, the Java tests, and the Python tests, which run the notebooks."""
+
+from __future__ import annotations
+
+import os
+import re
+import shutil
+import subprocess
+import time
+from collections.abc import Mapping
+from pathlib import Path
+
+from launcher import home, java, maven, venvs
+from launcher.home import ROOT, STATE, Command, Problem
+
+_TESTS = ROOT / "src" / "test" / "python"
+_BUILD = ROOT / "target" / "checked"
+_MOST_FORKS = 4
+_SOURCE_WARNING = re.compile(r"\[WARNING\] .*src.*\.java:\[")
+_ROUTINE = re.compile(r"\[INFO\] (?!Tests run: .*Skipped: \d+$)|WARNING: |\[WARNING\] .*incubating")
+
+
+def run(everything: bool) -> None:
+    """Takes the checks from the quickest to the slowest, and stops at the first that fails."""
+    jdks = java.installed()
+    requirements = venvs.pins(_TESTS / "requirements.txt")
+    if everything:
+        requirements += venvs.pins(_TESTS / "requirements-all.txt")
+        requirements.append(f"pyspark=={maven.spark_version()}")
+    python = venvs.for_notebooks(*requirements)
+    _lint_python(python)
+    _test_java(jdks, everything)
+    options = ["--all"] if everything else []
+    _step("Python tests and notebooks", [python, "-m", "pytest", "--durations=5", *options])
+
+
+def _lint_python(python: Path) -> None:
+    _step("ruff", [python, "-m", "ruff", "check", "--no-cache"])
+    _step("ruff format", [python, "-m", "ruff", "format", "--no-cache", "--check"])
+    _step("mypy", [python, "-m", "mypy", "--cache-dir", STATE / "mypy", ".", "statecraft"])
+
+
+def _test_java(jdks: list[java.Jdk], everything: bool) -> None:
+    """Compiles on the oldest JDK, so that every other can run the same classes."""
+    oldest, *newer = jdks
+    shutil.rmtree(_BUILD, ignore_errors=True)
+    profiles = "-Plint,bench,spark" if everything else "-Plint,bench"
+    _maven(f"Java lint on Java {oldest.version}", oldest, profiles, "test-compile")
+    _maven(f"unit tests on Java {oldest.version}", oldest, "surefire:test")
+    if not everything:
+        return
+    engines = ["surefire:test", "-Dtest=statecraft/engine/**/*Test"]
+    vector = java.flags()
+    variants = {
+        "without the Vector API": [flag for flag in vector if "incubator.vector" not in flag],
+        "on 2 lanes": [*vector, "-XX:MaxVectorSize=16"],
+        "on 4 lanes": [*vector, "-XX:MaxVectorSize=32"],
+    }
+    for name, flags in variants.items():
+        _maven(f"engine tests {name}", oldest, *engines, f"-Dtest.jvmFlags={' '.join(flags)}")
+    for jdk in newer[-1:]:
+        _maven(f"engine tests on Java {jdk.version}", jdk, *engines)
+
+
+def _maven(name: str, jdk: java.Jdk, *arguments: str) -> None:
+    forks = min(os.cpu_count() or 1, _MOST_FORKS)
+    command = [*maven.command(jdk, _BUILD), f"-Dtest.forks={forks}", *arguments]
+    _step(name, command, maven.environment(jdk), sift=True)
+
+
+def _step(
+    name: str, command: Command, env: Mapping[str, str] | None = None, sift: bool = False
+) -> None:
+    """Runs one check. Sifting drops Maven's routine lines and fails on a compiler warning."""
+    home.say(name)
+    began = time.monotonic()
+    warned = False
+    output = subprocess.PIPE if sift else None
+    with subprocess.Popen(
+        command, cwd=ROOT, env=env, stdout=output, stderr=subprocess.STDOUT, errors="replace"
+    ) as process:
+        for line in process.stdout or []:
+            warned = warned or bool(_SOURCE_WARNING.match(line))
+            if not _ROUTINE.match(line):
+                print(line, end="", flush=True)
+    if process.returncode != 0 or warned:
+        raise Problem(f"this check failed: {name}.")
+    home.say(f"passed in {time.monotonic() - began:.0f} s")

@@ -1,0 +1,143 @@
+"""The static site: executed notebooks, the manual, and a scorecard as its index."""
+
+from __future__ import annotations
+
+import os
+import posixpath
+import re
+from collections import Counter
+from dataclasses import dataclass
+from html import escape, unescape
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote, unquote, urlsplit
+
+import jinja2
+import nbformat
+import pyarrow.ipc
+from nbconvert import HTMLExporter
+
+from launcher.home import CONFIG, NOTEBOOKS, ROOT
+
+PAPERS = ("prh-qaoa", "gibbs", "photonic", "bosonic-qaoa")
+VERDICTS = ("reproduced", "exceeded", "differs", "not comparable")
+
+_LINK = re.compile(r'<a href="([^"]*)"([^>]*)>(.*?)</a>', re.DOTALL)
+_BODY = re.compile(r"<body[^>]*>")
+
+
+@dataclass(frozen=True)
+class Page:
+    """A notebook, or a page of the manual held as a notebook of one cell."""
+
+    source: Path
+    notebook: nbformat.NotebookNode
+    failure: str = ""
+
+    @property
+    def title(self) -> str:
+        prose = "\n".join(c.source for c in self.notebook.cells if c.cell_type == "markdown")
+        heading = re.search(r"^# (.+)", prose, re.MULTILINE)
+        return heading[1] if heading else self.source.stem
+
+
+def write(notebooks: list[Page], out: Path, results: Path = NOTEBOOKS / "results") -> Path:
+    """Writes the site, and returns its index."""
+    manual = [_manual_page(path) for path in sorted(ROOT.glob("docs/*.md"))]
+    pages = [*sorted(notebooks, key=_reading_order), *manual]
+    addresses = _addresses(pages)
+    exporter = HTMLExporter(exclude_input_prompt=True, exclude_output_prompt=True)
+    exporter.embed_images = True
+    for page in pages:
+        file = out / addresses[page.source]
+        file.parent.mkdir(parents=True, exist_ok=True)
+        file.write_text(_html(page, addresses, exporter), "utf-8")
+    template = jinja2.Template((CONFIG / "index.html").read_text("utf-8"), autoescape=True)
+    by_source = {page.source: page for page in notebooks}
+    index = template.render(
+        notebooks=pages[: len(notebooks)],
+        manual=manual,
+        addresses={source: quote(address) for source, address in addresses.items()},
+        verdicts=VERDICTS,
+        scorecards=[
+            _scorecard(paper, claims, by_source.get(NOTEBOOKS / f"{paper}.ipynb"))
+            for paper in PAPERS
+            if (claims := results / paper / "claims.arrow").is_file()
+        ],
+    )
+    (out / "index.html").write_text(index, "utf-8")
+    return out / "index.html"
+
+
+def _manual_page(path: Path) -> Page:
+    text = nbformat.v4.new_markdown_cell(path.read_text("utf-8"))
+    return Page(path, nbformat.v4.new_notebook(cells=[text]))
+
+
+def _reading_order(page: Page) -> tuple[int, int, Path]:
+    first = ["tour", *PAPERS]
+    place = first.index(page.source.stem) if page.source.stem in first else len(first)
+    return place, len(page.source.parts), page.source
+
+
+def _addresses(pages: list[Page]) -> dict[Path, str]:
+    """A file in the site for each source, with a number where two would share a name."""
+    addresses: dict[Path, str] = {}
+    for page in pages:
+        base = next(
+            folder
+            for folder in (NOTEBOOKS, ROOT, page.source.parent)
+            if page.source.is_relative_to(folder)
+        )
+        stem = page.source.relative_to(base).with_suffix("").as_posix()
+        names = [f"{stem}.html", *(f"{stem}-{n}.html" for n in range(2, len(pages) + 3))]
+        taken = {"index.html", *addresses.values()}
+        addresses[page.source] = next(name for name in names if name not in taken)
+    return addresses
+
+
+def _html(page: Page, addresses: dict[Path, str], exporter: HTMLExporter) -> str:
+    folder = posixpath.dirname(addresses[page.source]) or "."
+
+    def relink(link: re.Match[str]) -> str:
+        """A link to another page follows it into the site; one to any other file becomes text."""
+        url = urlsplit(unescape(link[1]))
+        if url.scheme or url.netloc or not url.path:
+            return link[0]
+        target = Path(os.path.normpath(page.source.parent / unquote(url.path)))
+        if target not in addresses:
+            return link[3]
+        href = quote(posixpath.relpath(addresses[target], folder))
+        fragment = f"#{escape(url.fragment)}" if url.fragment else ""
+        return f'<a href="{href}{fragment}"{link[2]}>{link[3]}</a>'
+
+    metadata = {"name": page.title, "path": str(page.source.parent)}
+    html, _ = exporter.from_notebook_node(page.notebook, {"metadata": metadata})
+    home_link = f'<a href="{posixpath.relpath("index.html", folder)}">Statecraft</a>'
+    navigation = (
+        "<style>main, nav {max-width: 70rem; margin: auto}</style>"
+        f'<nav class="jp-RenderedHTMLCommon">{home_link}</nav>'
+    )
+    return _BODY.sub(lambda body: body[0] + navigation, _LINK.sub(relink, html), count=1)
+
+
+def _scorecard(paper: str, claims: Path, page: Page | None) -> dict[str, Any]:
+    with pyarrow.ipc.open_file(pyarrow.py_buffer(claims.read_bytes())) as reader:
+        rows = reader.read_all().to_pylist()
+    for row in rows:
+        row["link"] = f"{paper}.html{_figure_anchor(page, row['id'])}" if page else None
+    return {
+        "paper": paper,
+        "title": page.title if page else paper,
+        "rows": rows,
+        "counts": Counter(row["verdict"] for row in rows),
+    }
+
+
+def _figure_anchor(page: Page, experiment: str) -> str:
+    """The cell tagged with an experiment's ID, or else the first to name it and show a figure."""
+    code = [cell for cell in page.notebook.cells if cell.cell_type == "code"]
+    tagged = [cell for cell in code if experiment in cell.metadata.get("tags", [])]
+    naming = [cell for cell in code if f'"{experiment}"' in cell.source]
+    drawing = [c for c in naming if any("image/png" in o.get("data", {}) for o in c.outputs)]
+    return next((f"#cell-id={cell.id}" for cell in tagged + drawing + naming), "")
