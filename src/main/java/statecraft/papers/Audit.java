@@ -45,7 +45,7 @@ record Audit(String id, int rows, int recomputed, double deviation, List<String>
     if (searched) {
       return failed(id, "the rows have parameters, but the experiment cannot recompute them");
     }
-    Runner runner = Runner.local().seed(findings.origin().seed());
+    Runner runner = Runner.local().fresh().seed(findings.origin().seed());
     Rows again = Rows.of(experiment.compute(findings.scale(), runner));
     return again.size() == stored.size()
         ? compare(id, stored, again::get)

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,6 +89,13 @@ final class ResultsFolder {
       Experiment experiment = findings.experiment();
       if (experiment.drawing().isPresent()) {
         String extension = experiment.drawing().get().extension();
+        Path file = folder.resolve(experiment.id() + "." + extension);
+        try {
+          // If drawing fails, the picture of an earlier table must not stay beside this one.
+          Files.deleteIfExists(file);
+        } catch (IOException e) {
+          throw WholeFiles.failure("replace", file, e);
+        }
         Figure figure = experiment.drawing().get().draw().apply(findings.table());
         byte[] image =
             extension.equals("svg") ? figure.svg().getBytes(StandardCharsets.UTF_8) : figure.png();

@@ -50,7 +50,7 @@ public final class Verification {
     for (Path file : unknown) {
       audits.add(Audit.failed(file.getFileName().toString(), "no experiment has this name"));
     }
-    if (!audits.isEmpty() || Files.exists(results.claimsFile())) {
+    if (!audits.isEmpty()) {
       audits.add(guarded("claims", () -> compareClaims(results.claimsFile(), verdicts)));
     }
     return new Verification(paper, audits);
@@ -102,7 +102,7 @@ public final class Verification {
       }
     }
     missing.forEach(claim -> problems.add("the file lacks " + claim));
-    return new Audit("claims", stored.size(), 0, 0, problems);
+    return new Audit("claims", stored.size(), expected.size(), 0, problems);
   }
 
   private static String line(String id, DataRow claim) {
@@ -138,10 +138,11 @@ public final class Verification {
       return problems.stream().limit(PROBLEMS_SHOWN).collect(Collectors.joining("\n"))
           + (hidden > 0 ? "\nand " + hidden + " more" : "");
     }
-    long tables = audits.stream().filter(audit -> audit.recomputed() > 0).count();
+    List<Audit> experiments = audits.stream().filter(a -> !a.id().equals("claims")).toList();
+    int tables = experiments.size();
     return paper
         + ": all "
-        + audits.stream().mapToInt(Audit::recomputed).sum()
+        + experiments.stream().mapToInt(Audit::recomputed).sum()
         + " recomputed rows of "
         + tables
         + (tables == 1 ? " experiment agree" : " experiments agree");

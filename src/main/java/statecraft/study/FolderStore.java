@@ -8,13 +8,14 @@ import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import statecraft.io.internal.Version;
 import statecraft.io.internal.WholeFiles;
 import statecraft.math.internal.Checks;
@@ -76,16 +77,35 @@ final class FolderStore implements Store {
     }
     UNSAVED.remove(folder);
     Map<String, Rows> tasks = new HashMap<>();
-    if (Files.isDirectory(folder)) {
-      try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.tasks")) {
-        for (Path file : files) {
-          read(file, tasks);
-        }
-      } catch (IOException e) {
-        throw WholeFiles.failure("read", folder, e);
+    try {
+      for (Path file : files()) {
+        read(file, tasks);
       }
+    } catch (IOException e) {
+      throw WholeFiles.failure("read", folder, e);
     }
     return tasks;
+  }
+
+  @Override
+  public void clear() {
+    UNSAVED.remove(folder);
+    try {
+      for (Path file : files()) {
+        Files.deleteIfExists(file);
+      }
+    } catch (IOException e) {
+      throw WholeFiles.failure("clear", folder, e);
+    }
+  }
+
+  private List<Path> files() throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> file.toString().endsWith(".tasks")).sorted().toList();
+    }
   }
 
   private static void read(Path file, Map<String, Rows> tasks) throws IOException {

@@ -31,4 +31,9 @@ final class MemoryStore implements Store {
   public void save(String task, Rows rows) {
     tasks.put(task, rows);
   }
+
+  @Override
+  public void clear() {
+    tasks.clear();
+  }
 }

@@ -10,6 +10,9 @@ interface Store extends AutoCloseable {
   /** Keeps a finished task. Any thread may call this. */
   void save(String task, Rows rows);
 
+  /** Discards every finished task. */
+  void clear();
+
   @Override
   default void close() {}
 }

@@ -1,0 +1,2 @@
+/** The terminal commands behind the launcher. No part of the API. */
+package statecraft.cli;
