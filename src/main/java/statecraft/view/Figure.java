@@ -15,6 +15,7 @@ import java.util.function.Consumer;
  */
 public abstract class Figure implements Cloneable {
   private String title = "";
+  private String caption = "";
 
   Figure() {}
 
@@ -23,19 +24,24 @@ public abstract class Figure implements Cloneable {
     return new Recorded(chart);
   }
 
+  /** With a line of small print under the whole picture. */
+  public final Figure caption(String text) {
+    return edit(this, copy -> copy.caption = Objects.requireNonNull(text, "caption"));
+  }
+
   /** The picture as a PNG file, with two pixels to each pixel of its nominal size. */
   public final byte[] png() {
-    return Png.of(page());
+    return Png.of(finished());
   }
 
   /** The picture as an SVG document. */
   public final String svg() {
-    return Svg.of(page(), toString());
+    return Svg.of(finished(), toString());
   }
 
   /** The picture as a PDF file of one page. */
   public final byte[] pdf() {
-    return Pdf.of(page());
+    return Pdf.of(finished());
   }
 
   /** Writes a .png, .svg or .pdf file, creating its folder if need be, and returns its path. */
@@ -92,7 +98,7 @@ public abstract class Figure implements Cloneable {
     return drawing.centred(title, box.getCenterX(), box.getMinY() - 10, Theme.LABEL, Theme.TEXT);
   }
 
-  /** The finished picture, with its title, its legend and a margin. */
+  /** The figure with its title and its legend. */
   Drawing page() {
     Legend legend = new Legend();
     enlist(legend);
@@ -101,7 +107,18 @@ public abstract class Figure implements Cloneable {
     double top = page.bounds().getMinY();
     legend.drawBeside(page);
     page.text(title, left, top - 13, Theme.TITLE, Drawing.Align.LEFT, Theme.TEXT);
-    return page.withMargin();
+    return page;
+  }
+
+  private Drawing finished() {
+    return addCaption(page()).withMargin();
+  }
+
+  final Drawing addCaption(Drawing drawing) {
+    Rectangle2D box = drawing.bounds();
+    String lines = Text.wrap(caption, Theme.TICK, Math.max(320, box.getWidth()));
+    double middle = box.getMaxY() + 8 + 7.0 * lines.lines().count();
+    return drawing.text(lines, box.getMinX(), middle, Theme.TICK, Drawing.Align.LEFT, Theme.MUTED);
   }
 
   /** The one way in which a figure's fields change: on a copy that nobody has seen yet. */

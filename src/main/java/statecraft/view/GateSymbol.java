@@ -8,6 +8,7 @@ import statecraft.circuit.Gate.Standard;
 import statecraft.circuit.Layer;
 import statecraft.circuit.Operation;
 import statecraft.circuit.Parameter;
+import statecraft.circuit.Photons;
 import statecraft.circuit.Rotation;
 import statecraft.view.Drawing.Align;
 
@@ -65,6 +66,13 @@ record GateSymbol(Operation operation, String name, String detail) {
         wire.applyAsDouble(bottom()),
         Theme.TEXT,
         Theme.solid(1.2));
+    if (operation instanceof Photons) {
+      double y = wire.applyAsDouble(top());
+      drawing
+          .fill(Drawing.box(x, y, width() + 18, HEIGHT / 2), Theme.PAPER)
+          .centred(name, x, y, Theme.LABEL, Theme.TEXT);
+      return;
+    }
     List<Integer> sites = operation.sites();
     for (int k = 0; k < sites.size(); k++) {
       double y = wire.applyAsDouble(sites.get(k));

@@ -76,8 +76,7 @@ public final class Panels extends Figure {
     Drawing page = draw(new Slot(0, 0, legend, 0));
     legend.drawBelow(page);
     Rectangle2D box = page.bounds();
-    return page.centred(heading(), box.getCenterX(), box.getMinY() - 16, 14, Theme.TEXT)
-        .withMargin();
+    return page.centred(heading(), box.getCenterX(), box.getMinY() - 16, 14, Theme.TEXT);
   }
 
   @Override
@@ -149,6 +148,7 @@ public final class Panels extends Figure {
       if (!shared) {
         legend.drawBelow(drawing);
       }
+      figure.addCaption(drawing);
       boolean isPlot = figure instanceof Plot;
       if (!isPlot && columns > 1 && !(figure instanceof Panels)) {
         double fit = (area[0] + LABELS) / drawing.bounds().getWidth();

@@ -46,6 +46,25 @@ record Text(List<Run> runs) {
     return label.lines().mapToDouble(line -> of(line, size).width()).max().orElse(0);
   }
 
+  /** The label with line breaks between words, so that it fits a width. */
+  static String wrap(String label, double size, double width) {
+    List<String> lines = new ArrayList<>();
+    for (String paragraph : label.lines().toList()) {
+      String line = "";
+      for (String word : paragraph.split(" ", -1)) {
+        String longer = line.isEmpty() ? word : line + " " + word;
+        boolean fits =
+            line.isEmpty() || (longer.length() <= LONGEST && width(longer, size) <= width);
+        if (!fits) {
+          lines.add(line);
+        }
+        line = fits ? longer : word;
+      }
+      lines.add(line);
+    }
+    return String.join("\n", lines);
+  }
+
   /** A number with a true minus sign. */
   static String number(double value, int digits) {
     return Numbers.format(value, digits).replace('-', '−');

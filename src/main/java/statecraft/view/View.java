@@ -14,6 +14,7 @@ import statecraft.measure.GroundState;
 import statecraft.model.Hamiltonian;
 import statecraft.model.Lattice;
 import statecraft.optimize.Result;
+import statecraft.study.Rows;
 import tech.tablesaw.api.Table;
 
 /**
@@ -33,7 +34,8 @@ public record View(Map<String, String> data, Map<String, Map<String, Integer>> m
           new Kind<>(IChart.class, chart -> picture(Figure.of(chart))),
           new Kind<>(Circuit.class, circuit -> picture(CircuitDiagram.of(circuit))),
           new Kind<>(Lattice.class, View::lattice),
-          new Kind<>(Table.class, table -> html(TableHtml.summary(table), TableHtml.of(table))),
+          new Kind<>(Table.class, View::table),
+          new Kind<>(Rows.class, rows -> table(rows.toTable(""))),
           new Kind<>(Matrix.class, matrix -> html(matrix.toString(), PhysicsHtml.of(matrix))),
           new Kind<>(
               Hamiltonian.class, h -> html(PhysicsHtml.name(h, "Hamiltonian"), PhysicsHtml.of(h))),
@@ -77,6 +79,10 @@ public record View(Map<String, String> data, Map<String, Map<String, Integer>> m
         Map.of(
             "text/plain", figure.toString(), "image/png", Base64.getEncoder().encodeToString(png)),
         Map.of("image/png", Map.of("width", width(png))));
+  }
+
+  private static View table(Table table) {
+    return html(TableHtml.summary(table), TableHtml.of(table));
   }
 
   private static View lattice(Lattice lattice) {
