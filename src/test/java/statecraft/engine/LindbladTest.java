@@ -1,0 +1,131 @@
+package statecraft.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import statecraft.circuit.Angle;
+import statecraft.circuit.Circuit;
+import statecraft.circuit.Lindblad;
+import statecraft.math.Complex;
+import statecraft.math.Matrix;
+import statecraft.model.Ising;
+import statecraft.model.Lattice;
+import statecraft.model.PauliSum;
+import statecraft.model.Qubits;
+import statecraft.optimize.Objective;
+import statecraft.testing.DenseChannels;
+import statecraft.testing.Gradients;
+import statecraft.testing.Reference;
+import statecraft.testing.Samples;
+
+class LindbladTest {
+  @TestFactory
+  Stream<DynamicTest> dampedQaoa() {
+    return Reference.cases(
+        "prh-qaoa",
+        "damping",
+        c -> {
+          JsonNode in = c.get("inputs");
+          double[] strengths = Reference.doubles(in.get("strengths"));
+          for (int k = 0; k < strengths.length; k++) {
+            assertEquals(
+                c.at("/expected/infidelities/" + k).asDouble(),
+                Objective.infidelity(damped(in, strengths[k]), Target.ghz(in.get("n").asInt()))
+                    .value(Reference.doubles(in.get("x"))),
+                c.get("tolerance").asDouble());
+          }
+        });
+  }
+
+  private static Circuit damped(JsonNode in, double strength) {
+    int n = in.get("n").asInt();
+    Lattice lattice = Lattice.of(n, Reference.intRows(in.get("edges")));
+    Ising bonds = Ising.of(lattice, Reference.doubles(in.get("J")), new double[n]);
+    Ising fields =
+        Ising.of(lattice, new double[lattice.edges().size()], Reference.doubles(in.get("h")));
+    List<PauliSum> decay =
+        IntStream.range(0, n).mapToObj(q -> Lindblad.raising(q).times(strength)).toList();
+    Circuit.Builder circuit = Circuit.on(n);
+    IntStream.range(0, n).forEach(circuit::h);
+    for (int layer = 0; layer < in.get("x").size() / 2; layer++) {
+      Angle beta = circuit.parameter("β");
+      circuit.add(Lindblad.of(bonds, decay, circuit.parameter("γ"))).evolve(fields, beta);
+    }
+    return circuit.build();
+  }
+
+  @Property(tries = 12)
+  void anyGenerator(@ForAll @IntRange(min = 1, max = 3) int n, @ForAll long seed) {
+    Random random = new Random(seed);
+    List<PauliSum> collapse = new ArrayList<>();
+    for (int k = random.nextInt(3); k > 0; k--) {
+      PauliSum imaginary = Samples.hamiltonian(n, 2, random).times(Complex.I);
+      collapse.add(Samples.hamiltonian(n, 2, random).plus(imaginary).times(0.3));
+    }
+    check(n, Samples.hamiltonian(n, 4, random), collapse, random);
+  }
+
+  @Property(tries = 12)
+  void isingInClosedForm(@ForAll @IntRange(min = 1, max = 3) int n, @ForAll long seed) {
+    Random random = new Random(seed);
+    PauliSum.Builder h = PauliSum.on(n);
+    List<PauliSum> collapse = new ArrayList<>();
+    for (int q = 0; q < n; q++) {
+      h.add(random.nextGaussian(), "Z", q);
+      for (int p = 0; p < q; p++) {
+        h.add(random.nextGaussian(), "ZZ", p, q);
+      }
+      for (PauliSum c : List.of(Lindblad.lowering(q), Lindblad.raising(q), PauliSum.z(q))) {
+        if (random.nextBoolean()) {
+          collapse.add(c.times(new Complex(random.nextDouble(), random.nextDouble())));
+        }
+      }
+    }
+    check(n, h.build(), collapse, random);
+  }
+
+  private static void check(int n, PauliSum h, List<PauliSum> collapse, Random random) {
+    Circuit.Builder builder = Samples.circuit(3, 10, random).toBuilder();
+    int[] sites = Samples.qubits(n, 3, random);
+    builder.add(Lindblad.of(h, collapse, builder.parameter("t")).relabel(q -> sites[q], a -> a));
+    Circuit circuit = builder.ry(0, Angle.parameter(0)).cnot(0, 2).build();
+    double[] x = Samples.angles(6, random);
+    x[5] = Math.copySign(0.05 + random.nextDouble(), x[5]);
+    Matrix expected = DenseChannels.state(circuit, x);
+    assertEquals(0, Marginal.of(circuit, 0, 1, 2).state(x).matrix().distance(expected), 1e-11);
+    assertEquals(
+        0, Marginal.of(circuit.bind(x), 0, 1, 2).state().matrix().distance(expected), 1e-11);
+    Cost cost = new Cost.Infidelity(Samples.state(new Qubits(2), random));
+    Gradients.assertMatchesFiniteDifferences(Marginal.of(circuit, 2, 0).evaluator(cost), x, 1e-8);
+  }
+
+  @Test
+  void longTimesReachTheSteadyState() {
+    List<PauliSum> bath = List.of(Lindblad.lowering(0).times(Math.sqrt(3)), Lindblad.raising(0));
+    Circuit circuit =
+        Circuit.on(1).h(0).add(Lindblad.of(PauliSum.z(0), bath, Angle.of(1e9))).build();
+    Matrix rho = Simulator.of(circuit).run().toDensityMatrix().matrix();
+    assertEquals(0, rho.distance(Matrix.diagonal(0.75, 0.25)), 1e-6);
+  }
+
+  @Test
+  void refusesNegativeAndEndlessTimes() {
+    List<PauliSum> decay = List.of(Lindblad.lowering(0));
+    assertThrows(
+        IllegalArgumentException.class, () -> Lindblad.of(PauliSum.x(0), decay, Angle.of(-1)));
+    Circuit endless = Circuit.on(1).add(Lindblad.of(PauliSum.x(0), decay, Angle.of(1e12))).build();
+    assertThrows(IllegalArgumentException.class, () -> Simulator.of(endless).run());
+  }
+}
