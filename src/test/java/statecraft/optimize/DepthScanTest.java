@@ -1,0 +1,37 @@
+package statecraft.optimize;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
+import statecraft.circuit.PhotonicAnsatz;
+import statecraft.engine.StateVector;
+import statecraft.model.Fock;
+
+class DepthScanTest {
+  /** A splitter only turns |2,0⟩ into a product state, so the NOON state needs a second layer. */
+  private static final IntFunction<Objective> NOON =
+      depth ->
+          Objective.infidelity(
+              PhotonicAnsatz.BS_KERR.circuit(depth, 2, 0),
+              StateVector.normalized(new Fock(2, 2), 1, 0, 1));
+
+  private static final Search SEARCH = Search.restarts(10, Start.uniform(-1, 1));
+
+  @Test
+  void endsAtTheFirstDepthThatReachesTheGoal() {
+    DepthScan scan = SEARCH.goal(1e-6).leastDepth(5, NOON);
+    assertEquals(OptionalInt.of(2), scan.depth());
+    assertEquals(0.5, scan.results().get(0).value(), 1e-8);
+    assertTrue(scan.last().value() <= 1e-6);
+  }
+
+  @Test
+  void reportsNoDepthIfTheGoalIsOutOfReach() {
+    assertEquals(OptionalInt.empty(), SEARCH.goal(1e-6).leastDepth(1, NOON).depth());
+    assertThrows(IllegalArgumentException.class, () -> SEARCH.leastDepth(3, NOON));
+  }
+}
