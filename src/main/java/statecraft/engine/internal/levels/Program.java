@@ -1,0 +1,209 @@
+package statecraft.engine.internal.levels;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import statecraft.circuit.Circuit;
+import statecraft.circuit.Composite;
+import statecraft.circuit.Evolution;
+import statecraft.circuit.Gate;
+import statecraft.circuit.Operation;
+import statecraft.circuit.Preparation;
+import statecraft.circuit.Rotation;
+import statecraft.engine.Cost;
+import statecraft.engine.Evaluator;
+import statecraft.engine.internal.AmplitudeCost;
+import statecraft.math.Complex;
+import statecraft.math.internal.ComplexArray;
+import statecraft.math.internal.Interrupts;
+import statecraft.math.internal.Memory;
+import statecraft.model.Hamiltonian;
+import statecraft.model.Qubits;
+import statecraft.model.internal.Chain;
+
+/**
+ * A circuit compiled for the levels engine. A mixed state ρ = AA† is carried as the columns of A,
+ * which every unitary treats as pure states, so gradients come from one pass back in either case.
+ */
+public final class Program {
+  private final int dimension;
+  private final Placement whole;
+  private final Step[] steps;
+  private final ComplexArray start;
+  private final ComplexArray psi;
+
+  /** Compiles a circuit that has no {@link #refusal}. */
+  public Program(Circuit circuit) {
+    List<Operation> operations = flatten(circuit.operations()).toList();
+    List<Preparation> preparations = new ArrayList<>();
+    double entries = circuit.space().size();
+    for (Operation operation : operations) {
+      if (operation instanceof Preparation preparation) {
+        preparations.add(preparation);
+        entries *= preparation.factor().columns();
+      }
+    }
+    String what = (entries > circuit.space().size() ? "A mixed state on " : "A state on ");
+    Memory.require(48 * entries + 48 * circuit.space().size(), what + circuit.space());
+    if (entries > 1 << 30) {
+      throw new IllegalArgumentException(what + circuit.space() + " has more than 2^30 entries");
+    }
+    dimension = circuit.space().dimension();
+    Compiler compiler = new Compiler(circuit.space());
+    steps = compiler.compile(operations);
+    whole = compiler.whole();
+    start = prepare(preparations, Chain.of(circuit.space()));
+    psi = ComplexArray.zeros(start.re.length);
+  }
+
+  /** Why the circuit cannot be compiled, or is better left to the state-vector engine. */
+  public static Optional<String> refusal(Circuit circuit) {
+    if (Chain.find(circuit.space()).isEmpty()) {
+      return Optional.of(circuit.space() + " is no product of sites");
+    }
+    if (circuit.space() instanceof Qubits
+        && circuit.operations().stream().noneMatch(Program::needsThisEngine)) {
+      return Optional.of("this qubit circuit has no non-commuting evolution and no mixed start");
+    }
+    Set<Integer> touched = new HashSet<>();
+    for (Operation operation : flatten(circuit.operations()).toList()) {
+      if (operation instanceof Preparation) {
+        if (!Collections.disjoint(touched, operation.sites())) {
+          return Optional.of("the " + operation + " comes after another operation on its sites");
+        }
+      } else if (!(operation instanceof Evolution
+          || operation instanceof Gate
+          || operation instanceof Rotation)) {
+        return Optional.of("it does not run " + operation);
+      }
+      touched.addAll(operation.sites());
+    }
+    return Optional.empty();
+  }
+
+  /** Whether the circuit starts from a pure state. */
+  public static boolean isPure(Circuit circuit) {
+    return flatten(circuit.operations()).noneMatch(o -> o instanceof Preparation p && !p.isPure());
+  }
+
+  /** The final columns, one after the other, in a buffer that the next call overwrites. */
+  public ComplexArray run(double[] x) {
+    psi.set(start);
+    for (Step step : steps) {
+      Interrupts.poll();
+      step.apply(x, psi);
+    }
+    return psi;
+  }
+
+  /** Tr ρH. In a small space H is applied as a dense matrix, block by block. */
+  public Evaluator evaluator(Hamiltonian hamiltonian) {
+    if (dimension > Compiler.MOST_DENSE) {
+      return evaluator(new Cost.Energy(hamiltonian).onAmplitudes());
+    }
+    Transform product = new Transform(Block.of(hamiltonian.toMatrix()), whole, false);
+    return new Adjoint(
+        (state, lambda) -> {
+          lambda.set(state);
+          product.apply(false, lambda);
+          return state.dotRe(lambda);
+        });
+  }
+
+  /** The sum of a cost over the columns, which is its value on ρ if it is a quadratic form. */
+  public Evaluator evaluator(AmplitudeCost cost) {
+    if (psi.re.length == dimension) {
+      return new Adjoint(cost);
+    }
+    ComplexArray column = ComplexArray.zeros(dimension);
+    ComplexArray image = ComplexArray.zeros(dimension);
+    return new Adjoint(
+        (state, lambda) -> {
+          double sum = 0;
+          for (int at = 0; at < state.re.length; at += dimension) {
+            System.arraycopy(state.re, at, column.re, 0, dimension);
+            System.arraycopy(state.im, at, column.im, 0, dimension);
+            sum += cost.evaluate(column, image);
+            System.arraycopy(image.re, 0, lambda.re, at, dimension);
+            System.arraycopy(image.im, 0, lambda.im, at, dimension);
+          }
+          return sum;
+        });
+  }
+
+  private static boolean needsThisEngine(Operation operation) {
+    return (operation instanceof Evolution evolution && !evolution.commutes())
+        || (operation instanceof Preparation preparation && !preparation.isPure())
+        || (operation instanceof Composite box
+            && box.body().stream().anyMatch(Program::needsThisEngine));
+  }
+
+  /** Keeps preparations whole, and evolutions too unless they are large and expand to rotations. */
+  private static Stream<Operation> flatten(List<Operation> operations) {
+    return operations.stream()
+        .flatMap(
+            operation -> {
+              if (operation instanceof Composite box) {
+                return flatten(box.body());
+              }
+              boolean kept =
+                  operation instanceof Preparation
+                      || (operation instanceof Evolution evolution
+                          && evolution.hamiltonian().space().size() <= Compiler.MOST_DENSE);
+              return kept ? Stream.of(operation) : operation.expand().stream();
+            });
+  }
+
+  private ComplexArray prepare(List<Preparation> preparations, Chain chain) {
+    ComplexArray state = ComplexArray.zeros(dimension);
+    state.re[0] = 1;
+    for (Preparation preparation : preparations) {
+      int[] offsets = chain.offsets(preparation.sites());
+      int length = state.re.length;
+      ComplexArray next = ComplexArray.zeros(length * preparation.factor().columns());
+      for (int i = 0; i < length; i++) {
+        if (state.re[i] == 0 && state.im[i] == 0) {
+          continue;
+        }
+        for (int c = 0; c < preparation.factor().columns(); c++) {
+          for (int k = 0; k < offsets.length; k++) {
+            Complex entry =
+                preparation.factor().get(k, c).times(new Complex(state.re[i], state.im[i]));
+            next.re[c * length + i + offsets[k]] = entry.re();
+            next.im[c * length + i + offsets[k]] = entry.im();
+          }
+        }
+      }
+      state = next;
+    }
+    return state;
+  }
+
+  private final class Adjoint implements Evaluator {
+    private final AmplitudeCost cost;
+    private final ComplexArray lambda = ComplexArray.zeros(psi.re.length);
+
+    Adjoint(AmplitudeCost cost) {
+      this.cost = cost;
+    }
+
+    @Override
+    public double value(double[] x) {
+      return cost.evaluate(run(x), lambda);
+    }
+
+    @Override
+    public double valueAndGradient(double[] x, double[] gradient) {
+      double value = value(x);
+      for (int k = steps.length - 1; k >= 0; k--) {
+        Interrupts.poll();
+        steps[k].undo(x, psi, lambda, gradient);
+      }
+      return value;
+    }
+  }
+}
