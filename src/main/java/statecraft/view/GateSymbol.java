@@ -1,11 +1,16 @@
 package statecraft.view;
 
 import java.awt.Color;
+import java.awt.geom.Arc2D;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import statecraft.circuit.Channel;
 import statecraft.circuit.Gate;
 import statecraft.circuit.Gate.Standard;
 import statecraft.circuit.Layer;
+import statecraft.circuit.Lindblad;
+import statecraft.circuit.Measurement;
 import statecraft.circuit.Operation;
 import statecraft.circuit.Parameter;
 import statecraft.circuit.Photons;
@@ -48,6 +53,9 @@ record GateSymbol(Operation operation, String name, String detail) {
   }
 
   double width() {
+    if (operation instanceof Measurement measurement) {
+      return measurement.ifOne().isEmpty() ? HEIGHT : HEIGHT + 8 + conditionalWidth(measurement);
+    }
     if (is(operation, Standard.CNOT)
         || is(operation, Standard.CZ)
         || is(operation, Standard.SWAP)) {
@@ -59,6 +67,10 @@ record GateSymbol(Operation operation, String name, String detail) {
 
   /** Draws it centred on x, given the height of each wire. */
   void draw(Drawing drawing, double x, IntToDoubleFunction wire) {
+    if (operation instanceof Measurement measurement) {
+      drawMeasurement(drawing, x, wire, measurement);
+      return;
+    }
     drawing.line(
         x,
         wire.applyAsDouble(top()),
@@ -95,7 +107,8 @@ record GateSymbol(Operation operation, String name, String detail) {
   /** A box on each run of neighbouring wires, so that no box covers a wire that it leaves alone. */
   private void drawBoxes(Drawing drawing, double x, IntToDoubleFunction wire) {
     List<Integer> sorted = operation.sites().stream().sorted().toList();
-    Color color = color();
+    boolean noise = operation instanceof Channel || operation instanceof Lindblad;
+    Color color = noise ? Ink.RED.color() : color();
     double width = width();
     for (int first = 0, last; first < sorted.size(); first = last + 1) {
       last = first;
@@ -106,7 +119,10 @@ record GateSymbol(Operation operation, String name, String detail) {
       double to = wire.applyAsDouble(sorted.get(last));
       double y = (from + to) / 2;
       drawing.outlined(
-          Drawing.box(x, y, width, to - from + HEIGHT), Theme.tint(color), color, Theme.solid(1));
+          Drawing.box(x, y, width, to - from + HEIGHT),
+          Theme.tint(color),
+          color,
+          Theme.stroke(1, noise ? 1 : 0));
       double shift = numbersItsSites() ? 3 : 0;
       drawing.centred(name, x + shift, detail.isEmpty() ? y : y - 6.5, NAME, Theme.TEXT);
       drawing.centred(detail, x + shift, y + 7, DETAIL, Theme.TEXT);
@@ -115,6 +131,61 @@ record GateSymbol(Operation operation, String name, String detail) {
       double y = wire.applyAsDouble(operation.sites().get(k));
       drawing.text(Integer.toString(k), x - width / 2 + 3, y, 8, Align.LEFT, Theme.MUTED);
     }
+  }
+
+  /** A meter, from which a double line carries the outcome to the gates that depend on it. */
+  private void drawMeasurement(
+      Drawing drawing, double x, IntToDoubleFunction wire, Measurement measurement) {
+    double meter = x - width() / 2 + HEIGHT / 2;
+    double y = wire.applyAsDouble(measurement.qubit());
+    if (!measurement.ifOne().isEmpty()) {
+      double width = conditionalWidth(measurement);
+      double at = x + width() / 2 - width / 2;
+      for (double offset : new double[] {-1.5, 1.5}) {
+        drawing
+            .line(meter, y + offset, at, y + offset, Theme.TEXT, Theme.solid(1))
+            .line(
+                at + offset,
+                wire.applyAsDouble(top()),
+                at + offset,
+                wire.applyAsDouble(bottom()),
+                Theme.TEXT,
+                Theme.solid(1));
+      }
+      drawing.fill(Drawing.disc(at, y, 3.5), Theme.TEXT);
+      for (int site : measurement.sites()) {
+        if (site != measurement.qubit()) {
+          double level = wire.applyAsDouble(site);
+          drawing
+              .outlined(
+                  Drawing.box(at, level, width, HEIGHT),
+                  Theme.tint(Theme.MUTED),
+                  Theme.MUTED,
+                  Theme.solid(1))
+              .centred(conditionalName(measurement, site), at, level, NAME, Theme.TEXT);
+        }
+      }
+    }
+    drawing
+        .outlined(Drawing.box(meter, y, HEIGHT, HEIGHT), Theme.PAPER, Theme.TEXT, Theme.solid(1))
+        .stroke(
+            new Arc2D.Double(meter - 9, y - 3, 18, 18, 10, 160, Arc2D.OPEN),
+            Theme.TEXT,
+            Theme.solid(1.1))
+        .line(meter, y + 6, meter + 7, y - 8, Theme.TEXT, Theme.solid(1.1));
+  }
+
+  private static String conditionalName(Measurement measurement, int site) {
+    return measurement.ifOne().stream()
+        .filter(step -> step.sites().contains(site))
+        .map(Operation::name)
+        .collect(Collectors.joining(" "));
+  }
+
+  private static double conditionalWidth(Measurement measurement) {
+    return measurement.sites().stream()
+        .mapToDouble(site -> Text.width(conditionalName(measurement, site), NAME) + 9)
+        .reduce(HEIGHT, Math::max);
   }
 
   private Color color() {

@@ -14,6 +14,7 @@ final class Html {
   static final String BLUE = "#3d94c9";
   static final String RED = "#e06a1b";
   static final String RED_WASH = "rgba(213,94,0,0.22)";
+  static final String GREEN_WASH = "rgba(0,158,115,0.22)";
   static final String GREY_WASH = "rgba(128,128,128,0.25)";
 
   /** Rounding leaves errors of about this size in a number near 1. */

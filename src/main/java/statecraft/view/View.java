@@ -14,6 +14,7 @@ import statecraft.measure.GroundState;
 import statecraft.model.Hamiltonian;
 import statecraft.model.Lattice;
 import statecraft.optimize.Result;
+import statecraft.study.Exercise;
 import statecraft.study.Rows;
 import tech.tablesaw.api.Table;
 
@@ -42,7 +43,8 @@ public record View(Map<String, String> data, Map<String, Map<String, Integer>> m
           new Kind<>(GroundState.class, ground -> html(ground.toString(), PhysicsHtml.of(ground))),
           new Kind<>(
               State.class, state -> html(PhysicsHtml.name(state, "state"), PhysicsHtml.of(state))),
-          new Kind<>(Result.class, View::result));
+          new Kind<>(Result.class, View::result),
+          new Kind<>(Exercise.class, View::exercise));
 
   private record Kind<T>(Class<T> type, Function<T, View> view) {
     View apply(Object value) {
@@ -97,6 +99,16 @@ public record View(Map<String, String> data, Map<String, Map<String, Integer>> m
         ("<img alt=\"the objective against the iteration\" width=\"" + width(png) + "\"")
             + (" src=\"data:image/png;base64," + Base64.getEncoder().encodeToString(png) + "\">");
     return html(result.toString(), PhysicsHtml.of(result, image));
+  }
+
+  private static View exercise(Exercise exercise) {
+    String box =
+        "<div style=\"padding:6px 10px;background-color:"
+            + (exercise.passed() ? Html.GREEN_WASH : Html.RED_WASH)
+            + "\">";
+    return html(
+        exercise.toString(),
+        box + (exercise.passed() ? "✓ " : "✗ ") + Text.escape(exercise.toString()) + "</div>");
   }
 
   private static int width(byte[] png) {
