@@ -21,6 +21,8 @@ public final class Main {
   /** Runs {@code reproduce} or {@code verify}. */
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    // Spark brings a second logging back end, which SLF4J would remark on.
+    System.setProperty("slf4j.internal.verbosity", "ERROR");
     CommandLine commands = commands(Papers.all());
     commands.setExecutionStrategy(
         parsed -> {

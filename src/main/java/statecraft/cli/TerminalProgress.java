@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import statecraft.study.Progress;
+import statecraft.view.ProgressBar;
 
 /** A bar that redraws itself on a terminal, or a line now and then in a log. */
 final class TerminalProgress {
   private static final Duration LOG_EVERY = Duration.ofSeconds(30);
-  private static final int BAR = 20;
+
   private static final int LINE = 79;
 
   private final PrintWriter out;
@@ -37,8 +38,7 @@ final class TerminalProgress {
           out.println("  " + progress.warning());
         }
       } else if (terminal) {
-        int filled = (int) ((long) BAR * progress.done() / Math.max(1, progress.total()));
-        String line = "  [" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + progress;
+        String line = "  " + ProgressBar.text(progress);
         out.print("\r" + (line + " ".repeat(LINE)).substring(0, LINE));
       } else if (progress.elapsed().compareTo(nextLog[0]) >= 0) {
         nextLog[0] = progress.elapsed().plus(LOG_EVERY);

@@ -6,8 +6,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import statecraft.engine.State;
 import statecraft.io.ArrowFile.Series;
 import statecraft.io.internal.Cells;
+import statecraft.math.internal.Checks;
+import statecraft.model.Hamiltonian;
+import statecraft.model.PauliSum;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
@@ -41,12 +45,46 @@ public final class Arrow {
     return new ArrowFile(columns, all).write(file);
   }
 
+  /** Writes a pure state's amplitudes, or the entries of a mixed state's density matrix. */
+  public static Path write(State state, Path file) {
+    return ArrowLayouts.of(state).write(file);
+  }
+
+  /**
+   * Writes a Hamiltonian's Pauli or boson terms, or the entries of its matrix if it has neither.
+   */
+  public static Path write(Hamiltonian hamiltonian, Path file) {
+    return ArrowLayouts.of(hamiltonian).write(file);
+  }
+
+  /** Reads a state vector or a density matrix. */
+  public static State readState(Path file) {
+    return ArrowFile.read(file, column -> !column.equals("label"), ArrowLayouts::toState);
+  }
+
+  /** Reads a Hamiltonian: the same operator, as a plain sum or matrix and not as a named model. */
+  public static Hamiltonian readHamiltonian(Path file) {
+    return ArrowFile.read(file, column -> true, ArrowLayouts::toHamiltonian);
+  }
+
+  /** Reads a Hamiltonian on qubits. */
+  public static PauliSum readPauliSum(Path file) {
+    return ArrowFile.read(file, column -> true, ArrowLayouts::toPauliSum);
+  }
+
   /** Reads any uncompressed file of numbers, booleans, text and lists of numbers. */
   public static Table readTable(Path file) {
-    ArrowFile content = ArrowFile.read(file);
+    return ArrowFile.read(file, column -> true, content -> toTable(content, file));
+  }
+
+  private static Table toTable(ArrowFile content, Path file) {
     Table table =
         Table.create(content.metadata().getOrDefault(NAME_KEY, file.getFileName().toString()));
     for (Series series : content.columns()) {
+      Checks.require(
+          !table.containsColumn(series.name()),
+          "two columns are called %s, ignoring case",
+          series.name());
       table.addColumns(Cells.column(series.name(), series.values(), series.kind()));
     }
     return table;

@@ -11,8 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.arrow.memory.BufferAllocator;
-import org.apache.arrow.memory.OutOfMemoryException;
 import org.apache.arrow.memory.RootAllocator;
 import org.apache.arrow.vector.VectorSchemaRoot;
 import org.apache.arrow.vector.ipc.ArrowFileReader;
@@ -21,13 +22,14 @@ import org.apache.arrow.vector.types.pojo.Schema;
 import statecraft.io.internal.Cells.Kind;
 import statecraft.io.internal.Version;
 import statecraft.io.internal.WholeFiles;
+import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
 
 /** The content of an Arrow IPC file as plain values, with null for a missing one. */
 record ArrowFile(List<Series> columns, Map<String, String> metadata) {
-  static final String FORMAT_KEY = "format_version";
-  static final String LIBRARY_KEY = "library_version";
+  private static final String FORMAT_KEY = "format_version";
+  private static final String LIBRARY_KEY = "library_version";
   private static final int FORMAT = 1;
   private static final int BATCH_ROWS = 1 << 16;
 
@@ -68,7 +70,25 @@ record ArrowFile(List<Series> columns, Map<String, String> metadata) {
         });
   }
 
-  static ArrowFile read(Path file) {
+  /** The values of a column, none of which may be missing. */
+  <T> List<T> values(String name, Class<T> type) {
+    Series column =
+        columns.stream()
+            .filter(series -> series.name.equals(name))
+            .findFirst()
+            .orElseThrow(() -> new IllegalArgumentException("it has no column " + name));
+    Checks.require(
+        column.values.stream().allMatch(type::isInstance),
+        "its column %s has a value that is missing or not %s",
+        name,
+        type == String.class ? "text" : "a number");
+    return column.values.stream().map(type::cast).toList();
+  }
+
+  /**
+   * Reads the wanted columns into a value. Whatever the conversion refuses gets the file's name.
+   */
+  static <T> T read(Path file, Predicate<String> wanted, Function<ArrowFile, T> convert) {
     return open(
         file,
         reader -> {
@@ -84,10 +104,12 @@ record ArrowFile(List<Series> columns, Map<String, String> metadata) {
           while (reader.loadNextBatch()) {
             Interrupts.poll();
             for (int c = 0; c < columns.size(); c++) {
-              ArrowVectors.drain(root.getVector(c), reader, values.get(c));
+              if (wanted.test(columns.get(c).name)) {
+                ArrowVectors.drain(root.getVector(c), reader, values.get(c));
+              }
             }
           }
-          return new ArrowFile(columns, root.getSchema().getCustomMetadata());
+          return convert.apply(new ArrowFile(columns, root.getSchema().getCustomMetadata()));
         });
   }
 
@@ -125,14 +147,11 @@ record ArrowFile(List<Series> columns, Map<String, String> metadata) {
     if (message.contains("arrow-compression")) {
       return "it is compressed: save it with compression=\"uncompressed\"";
     }
-    boolean ours = e.getStackTrace().length > 0 && isOurs(e.getStackTrace()[0]);
-    return ours && !(e instanceof OutOfMemoryException)
-        ? message
-        : "it is not an Arrow IPC file, or it is damaged or cut off";
-  }
-
-  private static boolean isOurs(StackTraceElement frame) {
-    return frame.getClassName().startsWith("statecraft.");
+    boolean refusal =
+        e instanceof IllegalArgumentException
+            && e.getStackTrace().length > 0
+            && e.getStackTrace()[0].getClassName().startsWith("statecraft.");
+    return refusal ? message : "it is not an Arrow IPC file, or it is damaged or cut off";
   }
 
   private static BufferAllocator allocator(long limit) {

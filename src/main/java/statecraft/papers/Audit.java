@@ -72,7 +72,9 @@ record Audit(String id, int rows, int recomputed, double deviation, List<String>
     try {
       DataRow again = recompute.apply(index);
       if (again == null) {
-        return new Audit(place, 1, 0, 0, List.of());
+        return stored.has("objective") && stored.has("seed")
+            ? failed(place, "a search has no parameters")
+            : new Audit(place, 1, 0, 0, List.of());
       }
       List<String> problems = new ArrayList<>();
       List<String> columns =

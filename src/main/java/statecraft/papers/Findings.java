@@ -47,11 +47,16 @@ public final class Findings {
     return Rows.of(table);
   }
 
-  /** The figure or diagram. A figure's caption says whether it is live or stored. */
+  /** Whether the experiment has a figure or a diagram. */
+  public boolean hasFigure() {
+    return experiment.drawing().isPresent();
+  }
+
+  /** The figure or diagram, with a caption that says whether its rows are live or stored. */
   public Figure figure() {
-    Checks.require(
-        experiment.drawing().isPresent(), "%s has no figure: see its table()", experiment.id());
-    return experiment.drawing().get().draw().apply(table());
+    Checks.require(hasFigure(), "%s has no figure: see its table()", experiment.id());
+    Figure figure = experiment.drawing().get().draw().apply(table());
+    return figure.caption(toString());
   }
 
   /** The claims with their verdicts, as a table. */
@@ -82,7 +87,9 @@ public final class Findings {
   public String toString() {
     int failed = table.containsColumn("error") ? rows().failures().size() : 0;
     return experiment
-        + (experiment.hasTable() ? " (" + source() + ")" : "")
+        + " ("
+        + (experiment.hasTable() ? source() : "live")
+        + ")"
         + (failed > 0 ? ", " + failed + " failed" : "");
   }
 }

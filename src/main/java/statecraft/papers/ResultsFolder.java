@@ -99,8 +99,7 @@ final class ResultsFolder {
         Figure figure = experiment.drawing().get().draw().apply(findings.table());
         byte[] image =
             extension.equals("svg") ? figure.svg().getBytes(StandardCharsets.UTF_8) : figure.png();
-        WholeFiles.write(
-            folder.resolve(experiment.id() + "." + extension), out -> out.write(image));
+        WholeFiles.write(file, out -> out.write(image));
       }
     }
     return folder;

@@ -177,7 +177,7 @@ public sealed class DataRow implements Serializable permits Point {
   }
 
   static boolean same(Object a, Object b) {
-    return keyOf(a).equals(keyOf(b));
+    return a instanceof String ? a.equals(b) : Objects.equals(a, b) || keyOf(a).equals(keyOf(b));
   }
 
   /** As {@link #plain}, where any other object stands for its {@code toString}. */

@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.Optional;
 import java.util.UUID;
 
 /** A {@link Fingerprint} in the making. */
@@ -15,7 +14,7 @@ final class Digest {
 
   private final MessageDigest sha;
   private final ByteBuffer word = ByteBuffer.allocate(Long.BYTES);
-  private Optional<String> obstacle = Optional.empty();
+  private String obstacle = "";
 
   Digest() {
     try {
@@ -41,7 +40,7 @@ final class Digest {
   /** Adds something that has this name only while this process lives. */
   void addLocal(String name, String reason) {
     add(THIS_PROCESS + name);
-    obstacle = obstacle.or(() -> Optional.of(reason + "; or name a version with definedAs"));
+    obstacle = obstacle.isEmpty() ? reason + "; or name a version with definedAs" : obstacle;
   }
 
   /** Adds something that may be different every time. */

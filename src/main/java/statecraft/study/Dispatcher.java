@@ -20,6 +20,9 @@ interface Dispatcher {
       throw new IllegalStateException(
           "this build of Statecraft has no Spark support: build it with mvn -Pspark", e);
     } catch (ReflectiveOperationException | LinkageError e) {
+      if (e.getCause() instanceof IllegalArgumentException refusal) {
+        throw refusal;
+      }
       throw new IllegalStateException(
           "Spark 4 is not on the class path: start the program with spark-submit", e);
     }

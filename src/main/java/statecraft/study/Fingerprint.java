@@ -1,15 +1,15 @@
 package statecraft.study;
 
-import java.util.Optional;
+import java.io.Serializable;
 import statecraft.io.internal.Version;
 
 /**
  * A hash of everything that decides a task's rows, apart from its point.
  *
  * <p>When some input cannot be read, the hash is one that no other definition can have, so tasks
- * are run again rather than taken stale, and the obstacle says why.
+ * are run again rather than taken stale, and the obstacle says why. Otherwise it is empty.
  */
-record Fingerprint(String hash, Optional<String> obstacle) {
+record Fingerprint(String hash, String obstacle) implements Serializable {
   static Fingerprint named(String definition) {
     Digest digest = new Digest();
     digest.add(definition);

@@ -159,17 +159,16 @@ public final class Grid {
     Checks.finite("the first value", first);
     Checks.finite("the last value", last);
     requireSize(Checks.atLeast("the number of values", count, 2));
-    // Rounded to 15 digits, so that a step of 0.1 passes through 0.3 as it is typed.
+    // In decimal arithmetic, so that a step of 0.1 passes through 0.3 as it is typed.
+    BigDecimal start = BigDecimal.valueOf(first);
+    BigDecimal span = BigDecimal.valueOf(last).subtract(start);
+    BigDecimal steps = BigDecimal.valueOf(count - 1L);
     return IntStream.range(0, count)
         .mapToObj(
             i ->
-                i == 0
-                    ? first
-                    : i == count - 1
-                        ? last
-                        : new BigDecimal((first * (count - 1 - i) + last * i) / (count - 1))
-                            .round(new MathContext(15))
-                            .doubleValue());
+                start
+                    .add(span.multiply(BigDecimal.valueOf(i)).divide(steps, MathContext.DECIMAL128))
+                    .doubleValue());
   }
 
   private static Collection<?> spread(Object value) {

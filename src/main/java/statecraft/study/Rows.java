@@ -34,8 +34,16 @@ public final class Rows implements Iterable<DataRow>, Serializable {
 
   private final DataRow[] rows;
 
+  /** The rows that these were selected from, whose columns they count as having; or null. */
+  private final transient Rows whole;
+
   private Rows(Stream<? extends DataRow> rows) {
+    this(rows, null);
+  }
+
+  private Rows(Stream<? extends DataRow> rows, Rows whole) {
     this.rows = rows.toArray(DataRow[]::new);
+    this.whole = whole;
   }
 
   /** These rows, whose columns may differ. */
@@ -87,7 +95,7 @@ public final class Rows implements Iterable<DataRow>, Serializable {
 
   /** The rows that pass the test. */
   public Rows where(Predicate<DataRow> test) {
-    return new Rows(stream().filter(test));
+    return new Rows(stream().filter(test), this);
   }
 
   /** The rows of tasks that threw, each with its point and an {@code error}. */
@@ -115,7 +123,7 @@ public final class Rows implements Iterable<DataRow>, Serializable {
       members.computeIfAbsent(new DataRow(shared), key -> new ArrayList<>()).add(row);
     }
     Map<DataRow, Rows> groups = new LinkedHashMap<>();
-    members.forEach((shared, group) -> groups.put(shared, of(group)));
+    members.forEach((shared, group) -> groups.put(shared, new Rows(group.stream(), this)));
     return groups;
   }
 
@@ -140,7 +148,8 @@ public final class Rows implements Iterable<DataRow>, Serializable {
 
   /** The number in the one row, or NaN if there is no row; refuses several. */
   public double value(String name) {
-    return rows.length == 0 ? Double.NaN : only().number(name);
+    requireColumn(name);
+    return rows.length == 0 ? Double.NaN : numberOf(only(), name);
   }
 
   /** The numbers of a column, with NaN where one is missing. */
@@ -194,9 +203,11 @@ public final class Rows implements Iterable<DataRow>, Serializable {
   }
 
   private void requireColumn(String name) {
-    if (rows.length > 0 && stream().noneMatch(row -> row.values().containsKey(name))) {
-      throw new IllegalArgumentException("there is no " + name + " among " + rows[0].names());
+    if (rows.length == 0 || stream().anyMatch(row -> row.values().containsKey(name))) {
+      return;
     }
+    Checks.require(whole != null, "there is no %s among %s", name, rows[0].names());
+    whole.requireColumn(name);
   }
 
   @Override

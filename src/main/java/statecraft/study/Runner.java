@@ -68,6 +68,11 @@ public final class Runner {
     return new Runner(Dispatcher.spark(master), seed, folder, shard, shards, restarted);
   }
 
+  /** This runner on the Spark master that {@code spark-submit} was given. */
+  public Runner onSpark() {
+    return onSpark("");
+  }
+
   /** This runner with another seed, from which every task's seed is derived. */
   public Runner seed(long newSeed) {
     return new Runner(dispatcher, newSeed, folder, shard, shards, restarted);
@@ -123,12 +128,12 @@ public final class Runner {
     List<Point> all =
         study.grid().points().stream().map(p -> new Point(p, study.name(), seed)).toList();
     List<Point> points = share(all, study.name());
-    Fingerprint fingerprint = study.fingerprint();
+    Fingerprint fingerprint = study.work().fingerprint();
     Checks.require(
         shards == 1 || fingerprint.obstacle().isEmpty(),
         "the study %s cannot be sharded: %s",
         study.name(),
-        fingerprint.obstacle().orElse(""));
+        fingerprint.obstacle());
     try (Store store =
         folder.isPresent()
             ? new FolderStore(folder.get(), study.name(), fingerprint.hash())
@@ -140,11 +145,9 @@ public final class Runner {
       List<Point> pending =
           points.stream().filter(p -> !finished.containsKey(p.identity())).toList();
       String warning =
-          fingerprint
-              .obstacle()
-              .filter(unused -> folder.isPresent())
-              .map(reason -> "A later run may have to start over: " + reason)
-              .orElse("");
+          folder.isEmpty() || fingerprint.obstacle().isEmpty()
+              ? ""
+              : "A later run may have to start over: " + fingerprint.obstacle();
       try (Tally tally = new Tally(study.name(), points.size(), pending.size(), warning)) {
         if (!pending.isEmpty()) {
           dispatcher.run(

@@ -3,7 +3,6 @@ package statecraft.study;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import statecraft.math.internal.Checks;
 import tech.tablesaw.api.Table;
 
@@ -29,7 +28,6 @@ public final class Study {
   private final String name;
   private final Grid grid;
   private final Work work;
-  private final Optional<String> definition;
 
   /** From a point to one row. Serializable, so that it can be identified and sent to a cluster. */
   @FunctionalInterface
@@ -45,27 +43,26 @@ public final class Study {
     List<DataRow> run(Point point) throws Exception;
   }
 
-  private Study(String name, Grid grid, Work work, Optional<String> definition) {
+  private Study(String name, Grid grid, Work work) {
     Checks.require(!name.isBlank(), "a study needs a name");
     this.name = name;
     this.grid = Objects.requireNonNull(grid);
     this.work = work;
-    this.definition = definition;
   }
 
   /** A study with one row for each point. */
   public static Study of(String name, Grid grid, Task task) {
-    return new Study(name, grid, new Work(Objects.requireNonNull(task)), Optional.empty());
+    return new Study(name, grid, new Work(Objects.requireNonNull(task), ""));
   }
 
   /** A study with any number of rows for each point. */
   public static Study ofRows(String name, Grid grid, RowsTask task) {
-    return new Study(name, grid, new Work(Objects.requireNonNull(task)), Optional.empty());
+    return new Study(name, grid, new Work(Objects.requireNonNull(task), ""));
   }
 
   /** The same task on another grid. Points that both grids have are computed once. */
   public Study over(Grid other) {
-    return new Study(name, other, work, definition);
+    return new Study(name, other, work);
   }
 
   /**
@@ -73,7 +70,8 @@ public final class Study {
    * then kept through any change of code, until you change this text.
    */
   public Study definedAs(String version) {
-    return new Study(name, grid, work, Optional.of(version));
+    Checks.require(!version.isBlank(), "a definition cannot be blank");
+    return new Study(name, grid, new Work(work.task(), version));
   }
 
   /** Runs on every core with seed 0, keeping finished tasks in memory; see {@link Runner}. */
@@ -93,11 +91,6 @@ public final class Study {
 
   Work work() {
     return work;
-  }
-
-  /** Taken anew for each run, since the variables that the task reads may have changed. */
-  Fingerprint fingerprint() {
-    return definition.map(Fingerprint::named).orElseGet(() -> Fingerprint.of(work.task()));
   }
 
   @Override

@@ -7,10 +7,18 @@ import java.util.concurrent.CancellationException;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
 
-/** A study's task of either kind, as it runs on a thread or travels to another machine. */
-record Work(Serializable task) implements Serializable {
+/**
+ * A study's task of either kind, as it runs on a thread or travels to another machine. The
+ * definition is the user's, or empty if it is to be detected.
+ */
+record Work(Serializable task, String definition) implements Serializable {
   /** What became of one point: its rows without the axes, or the reason that it has none. */
   record Outcome(Point point, Rows rows, boolean failed) implements Serializable {}
+
+  /** Taken anew for each run, since the variables that the task reads may have changed. */
+  Fingerprint fingerprint() {
+    return definition.isEmpty() ? Fingerprint.of(task) : Fingerprint.named(definition);
+  }
 
   /** Runs the task. Only a stop is thrown; any other failure becomes a row with an error. */
   Outcome run(Point point) {
