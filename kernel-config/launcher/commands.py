@@ -67,11 +67,18 @@ def _run(argv: list[str]) -> int:
 def _notebooks(name: Path) -> list[Path]:
     """The notebook of this path or name, or those in this folder."""
     for path in (name, NOTEBOOKS / name, NOTEBOOKS / f"{name}.ipynb"):
-        inside = (p for p in path.rglob("*.ipynb") if ".ipynb_checkpoints" not in p.parts)
-        if found := [path] if path.is_file() else sorted(inside) if path.is_dir() else []:
-            return [notebook.resolve() for notebook in found]
+        if path.is_file():
+            return [path.resolve()]
+        if found := sorted(filter(_is_finished, path.resolve().rglob("*.ipynb"))):
+            return found
     known = ", ".join(sorted(path.stem for path in NOTEBOOKS.glob("*.ipynb")))
     raise Problem(f"there is no notebook {name}: give a path, or one of {known}.")
+
+
+def _is_finished(notebook: Path) -> bool:
+    """Leaves out Jupyter's backups, and the students' copy of a lesson that has solutions."""
+    solved = notebook.parent / "solutions" / notebook.name
+    return ".ipynb_checkpoints" not in notebook.parts and not solved.exists()
 
 
 def _terminal(argv: list[str]) -> int:

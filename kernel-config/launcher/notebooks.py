@@ -65,14 +65,21 @@ def _execute(page: Page) -> Page:
     with tempfile.TemporaryFile("w+", errors="replace") as log:
         try:
             client.execute(stdout=log, stderr=log)
-        except CellExecutionError as error:
-            failure = re.sub(r"\x1b\[[\d;]*m", "", str(error))
+        except CellExecutionError:
+            failure = _last_error(page)
         except RuntimeError as error:
             log.seek(0)
             failure = f"{error}\n{log.read()}"
     verdict = "FAILED" if failure else "ran"
     home.say(f"{page.source.name} {verdict} in {time.monotonic() - began:.0f} s\n{failure}".strip())
     return Page(page.source, page.notebook, failure)
+
+
+def _last_error(page: Page) -> str:
+    """The cell that ended the run and its error, as the notebook shows them."""
+    cell = [cell for cell in page.notebook.cells if cell.get("execution_count")][-1]
+    trace = [line for output in cell.outputs for line in output.get("traceback", [])]
+    return re.sub(r"\x1b\[[\d;]*m", "", "\n".join([cell.source, "", *trace]))
 
 
 def _is_python(page: Page) -> bool:

@@ -105,9 +105,10 @@ def _html(page: Page, addresses: dict[Path, str], exporter: HTMLExporter) -> str
         if url.scheme or url.netloc or not url.path:
             return link[0]
         target = Path(os.path.normpath(page.source.parent / unquote(url.path)))
-        if target not in addresses:
+        address = addresses.get(target) or addresses.get(target.parent / "solutions" / target.name)
+        if address is None:
             return link[3]
-        href = quote(posixpath.relpath(addresses[target], folder))
+        href = quote(posixpath.relpath(address, folder))
         fragment = f"#{escape(url.fragment)}" if url.fragment else ""
         return f'<a href="{href}{fragment}"{link[2]}>{link[3]}</a>'
 

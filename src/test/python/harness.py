@@ -1,8 +1,13 @@
 """Drivers for a JVM, a kernel and the launcher."""
 
+import json
+import os
 import re
 import subprocess
 import sys
+import time
+import urllib.request
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -34,6 +39,51 @@ def run(command, *, check=True, **options):
 def statecraft(*arguments, home=ROOT, **options):
     """Runs the launcher of this checkout, or of another folder."""
     return run([sys.executable, home / "statecraft", *arguments], **options)
+
+
+@dataclass(frozen=True)
+class Server:
+    """A running JupyterLab."""
+
+    address: str
+    token: str
+
+    @property
+    def url(self):
+        return f"{self.address}?token={self.token}"
+
+    def get(self, path, token=None):
+        query = f"?token={self.token if token is None else token}"
+        direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+        with direct.open(self.address + path + query, timeout=PATIENCE) as answer:
+            return json.load(answer)
+
+
+@contextmanager
+def lab(scratch, home=ROOT, env=os.environ):
+    """Runs ./statecraft lab with fresh settings. It does not save notebooks by itself."""
+    settings = scratch / "settings" / "@jupyterlab" / "docmanager-extension"
+    settings.mkdir(parents=True)
+    (settings / "plugin.jupyterlab-settings").write_text('{"autosave": false}')
+    private = {
+        "JUPYTERLAB_SETTINGS_DIR": str(scratch / "settings"),
+        "JUPYTERLAB_WORKSPACES_DIR": str(scratch / "workspaces"),
+    }
+    command = [sys.executable, home / "statecraft", "lab", "--no-browser", "--port=0"]
+    log = scratch / "lab.log"
+    with log.open("w") as output:
+        process = subprocess.Popen(
+            command, env={**env, **private}, stdin=subprocess.DEVNULL, stdout=output, stderr=output
+        )
+    try:
+        deadline = time.monotonic() + PATIENCE
+        while not (url := re.search(r"(http://[\d.:]+/)\S*token=(\w+)\s", log.read_text("utf-8"))):
+            assert process.poll() is None and time.monotonic() < deadline, log.read_text("utf-8")
+            time.sleep(0.2)
+        yield Server(*url.groups())
+    finally:
+        process.terminate()
+        process.wait(PATIENCE)
 
 
 class Java:

@@ -81,7 +81,8 @@ public final class Imports {
     }
   }
 
-  private static boolean isContested(String name, List<String> rivals) {
+  /** Whether a public class shares its simple name with a public class of a rival package. */
+  static boolean isContested(String name, List<String> rivals) {
     String simpleName = name.substring(name.lastIndexOf('.'));
     return rivals.stream().anyMatch(rival -> isPublic(rival + simpleName)) && isPublic(name);
   }

@@ -1,0 +1,35 @@
+"""Every Java block of the README and the manual runs in the kernel, as a reader would paste it."""
+
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+
+from harness import Kernel
+from launcher.home import NOTEBOOKS, ROOT
+
+PAGES = sorted([*ROOT.glob("README.md"), *ROOT.glob("docs/**/*.md")])
+
+
+def blocks(page):
+    return re.findall(r"^ *```java\n(.*?)^ *```", page.read_text("utf-8"), re.MULTILINE | re.DOTALL)
+
+
+@pytest.mark.parametrize("page", filter(blocks, PAGES), ids=lambda page: page.name)
+def test_the_java_blocks_run(page, jupyter, tmp_path):
+    folder = tmp_path / "notebooks"
+    folder.mkdir()
+    for entry in NOTEBOOKS.glob("*"):
+        if entry.is_dir() and entry.name != "exports":
+            shutil.copytree(entry, folder / entry.name)
+    with Kernel(Path(jupyter["JUPYTER_DATA_DIR"]), folder) as kernel:
+        for block in blocks(page):
+            kernel.execute(block)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_the_links_lead_somewhere(page):
+    prose = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text("utf-8"), flags=re.DOTALL)
+    targets = re.findall(r"\]\((?!\w+:|#)([^)#\s]+)", prose)
+    assert [target for target in targets if not (page.parent / target).exists()] == []

@@ -1,0 +1,100 @@
+"""./statecraft run: every notebook executes, and the site that it writes holds together."""
+
+import re
+import sys
+from html import escape, unescape
+from urllib.parse import unquote, urlsplit
+
+import nbformat
+import pyarrow.feather
+import pytest
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
+
+from harness import run, statecraft
+from launcher import report
+from launcher.home import CONFIG, NOTEBOOKS
+
+
+def dead_links(site):
+    """The links within a site to a page that is not there, or to a cell that is not on it."""
+    pages = {page.resolve(): page.read_text("utf-8") for page in site.rglob("*.html")}
+    dead = []
+    for page, html in pages.items():
+        for url in (urlsplit(unescape(href)) for href in re.findall('<a href="([^"]*)"', html)):
+            if url.path and not url.scheme:
+                target = pages.get((page.parent / unquote(url.path)).resolve())
+                is_cell = url.fragment.startswith("cell-id=")
+                if target is None or (is_cell and f'id="{url.fragment}"' not in target):
+                    dead.append((page.name, url.geturl()))
+    return dead
+
+
+def test_every_notebook_runs_and_the_scorecard_leads_to_its_figures(tmp_path):
+    statecraft("run", "--out", tmp_path, timeout=3600)
+
+    index = (tmp_path / "index.html").read_text("utf-8")
+    for paper in report.PAPERS:
+        claims = pyarrow.feather.read_table(NOTEBOOKS / "results" / paper / "claims.arrow")
+        assert index.count(f'href="{paper}.html#cell-id=') == len(claims) > 0
+        assert "data:image/png" in (tmp_path / f"{paper}.html").read_text("utf-8")
+    for page in tmp_path.rglob("*.html"):
+        assert 'data-mime-type="application/vnd.jupyter.stderr"' not in (
+            re.sub(r"<style.*?</style>", "", page.read_text("utf-8"), flags=re.DOTALL)
+        ), page.name
+    assert dead_links(tmp_path) == []
+
+
+def test_a_failure_is_reported_and_only_a_success_is_saved_in_place(jupyter, tmp_path):
+    good, bad = tmp_path / "good é.ipynb", tmp_path / "index.ipynb"
+    links = new_markdown_cell("# A <b> title\n[next](index.ipynb) and [data](data.csv)")
+    nbformat.write(new_notebook(cells=[links, new_code_cell("6 * 7")]), good)
+    nbformat.write(new_notebook(cells=[new_code_cell("Lattice.chain(-3)")]), bad)
+    before = bad.read_bytes()
+    site = tmp_path / "site"
+
+    done = run(
+        [sys.executable, "-m", "launcher.notebooks", "in-place", site, good, bad],
+        env={**jupyter, "PYTHONPATH": str(CONFIG)},
+        check=False,
+    )
+
+    assert done.returncode == 1
+    assert re.search(r"index.ipynb FAILED.*but is -3", done.stderr, re.DOTALL)
+    assert bad.read_bytes() == before
+    assert nbformat.read(good, 4).cells[1].outputs[0].data["text/plain"] == "42"
+    assert '<a href="index-2.html">next</a> and data' in (site / "good é.html").read_text("utf-8")
+    assert escape("A <b> title") in (site / "index.html").read_text("utf-8")
+    assert dead_links(site) == []
+
+
+@pytest.mark.parametrize("content", ["", "{}", "[1]", "not json"])
+def test_a_file_that_is_no_notebook_is_named(tmp_path, content):
+    (tmp_path / "odd.ipynb").write_text(content)
+    command = [sys.executable, "-m", "launcher.notebooks", "copy", tmp_path, tmp_path / "odd.ipynb"]
+    done = run(command, cwd=CONFIG, check=False)
+    assert done.returncode == 1
+    assert "odd.ipynb is not a notebook" in done.stderr
+    assert "Traceback" not in done.stderr
+
+
+def test_a_claim_stays_text_and_links_to_the_cell_that_draws_it(tmp_path):
+    claim = {"claim": "f < 1 & <i>", "published": "1", "measured": "2", "verdict": "differs"}
+    (tmp_path / "gibbs").mkdir()
+    pyarrow.feather.write_feather(
+        pyarrow.Table.from_pylist([{"id": "fig1", **claim}, {"id": "fig2", **claim}]),
+        tmp_path / "gibbs" / "claims.arrow",
+    )
+    picture = nbformat.v4.new_output("display_data", {"image/png": "AAAA"})
+    cells = [
+        new_code_cell('paper.live("fig12"); paper.live("fig1").table()', id="table"),
+        new_code_cell('paper.live("fig1").figure()', id="figure", outputs=[picture]),
+        new_code_cell("chart", id="tagged", metadata={"tags": ["fig2"]}),
+    ]
+    page = report.Page(NOTEBOOKS / "gibbs.ipynb", new_notebook(cells=cells))
+
+    index = report.write([page], tmp_path / "site", tmp_path).read_text("utf-8")
+
+    assert '<a href="gibbs.html#cell-id=figure">fig1</a>' in index
+    assert '<a href="gibbs.html#cell-id=tagged">fig2</a>' in index
+    assert escape(claim["claim"]) in index
+    assert dead_links(tmp_path / "site") == []
