@@ -1,0 +1,160 @@
+package statecraft.bench;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import statecraft.circuit.Angle;
+import statecraft.circuit.Circuit;
+import statecraft.circuit.GibbsAnsatz;
+import statecraft.circuit.Lindblad;
+import statecraft.circuit.ParityLayers;
+import statecraft.circuit.PhotonicAnsatz;
+import statecraft.circuit.Qaoa;
+import statecraft.circuit.RyLayers;
+import statecraft.engine.Engine;
+import statecraft.engine.Evaluator;
+import statecraft.engine.FreeEnergy;
+import statecraft.engine.Simulator;
+import statecraft.engine.StateVector;
+import statecraft.engine.Target;
+import statecraft.measure.Exact;
+import statecraft.model.BoseHubbard;
+import statecraft.model.Ising;
+import statecraft.model.Lattice;
+import statecraft.model.PauliSum;
+import statecraft.optimize.Objective;
+
+/** The timed work, through the public API alone. {@code peers/problems.py} states the same for the peers. */
+final class Workloads {
+  static final int DEPTH = 6;
+
+  /**
+   * A compiled workload.
+   *
+   * @param timed does the work once
+   * @param values the numbers that every peer must agree with
+   */
+  record Work(Supplier<Object> timed, Supplier<double[]> values) {}
+
+  private Workloads() {}
+
+  /** Builds and compiles a workload such as "ising-12". */
+  static Work named(String name) {
+    String family = name.replaceAll("(-\\d+)+$", "");
+    int[] size = Arrays.stream(name.substring(family.length() + 1).split("-")).mapToInt(Integer::parseInt).toArray();
+    return switch (family) {
+      case "ising" -> gradient(ising(size[0], DEPTH).on(Engine.STATE_VECTOR));
+      case "auto" -> gradient(ising(size[0], DEPTH));
+      case "no-symmetry" -> gradient(noSymmetry(size[0], DEPTH));
+      case "layered" -> state(layered(size[0]));
+      case "gibbs" -> gibbs(size[0]);
+      case "fock" -> state(PhotonicAnsatz.BS_KERR.circuit(10, photons(size[0], size[1])));
+      case "lindblad" -> lindblad(size[0] / 4);
+      case "ground" -> number(() -> Exact.groundEnergy(BoseHubbard.attractive(Lattice.ring(size[0]), size[1], 5)));
+      default -> throw new IllegalArgumentException("there is no workload " + name);
+    };
+  }
+
+  static Objective ising(int sites, int depth) {
+    Ising model = Ising.transverseField(Lattice.chain(sites), 1);
+    return Objective.energy(Qaoa.of(model, depth), model);
+  }
+
+  static Objective noSymmetry(int sites, int depth) {
+    PauliSum.Builder cost = PauliSum.on(sites);
+    PauliSum.Builder mixer = PauliSum.on(sites);
+    for (int q = 0; q < sites; q++) {
+      mixer.add(-0.5 - scattered(3 * q), "X", q);
+      cost.add(-0.5 - scattered(3 * q + 1), "Z", q);
+      if (q + 1 < sites) {
+        cost.add(-0.5 - scattered(3 * q + 2), "ZZ", q, q + 1);
+      }
+    }
+    return Objective.energy(Qaoa.of(cost.build(), mixer.build(), depth), cost.build().plus(mixer.build()))
+        .on(Engine.STATE_VECTOR);
+  }
+
+  static Work gradient(Objective objective) {
+    Evaluator evaluator = objective.evaluator();
+    double[] x = parameters(objective.circuit());
+    double[] gradient = new double[x.length];
+    return new Work(
+        () -> evaluator.valueAndGradient(x, gradient),
+        () -> join(new double[] {evaluator.valueAndGradient(x, gradient)}, gradient));
+  }
+
+  /** Every angle is a parameter, so nothing is computed at compile time. */
+  private static Circuit layered(int qubits) {
+    Circuit.Builder circuit = Circuit.on(qubits);
+    for (int layer = 0; layer < 10; layer++) {
+      for (int q = 0; q < qubits; q++) {
+        circuit.rz(q, circuit.parameter("θ")).rx(q, circuit.parameter("θ")).rz(q, circuit.parameter("θ"));
+      }
+      IntStream.range(0, qubits).forEach(q -> circuit.cnot(q, (q + 1) % qubits));
+    }
+    return circuit.build();
+  }
+
+  private static Work state(Circuit circuit) {
+    Simulator simulator = Simulator.of(circuit);
+    double[] x = parameters(circuit);
+    return new Work(() -> simulator.run(x), () -> {
+      StateVector state = simulator.run(x).toVector();
+      return join(state.re(), state.im());
+    });
+  }
+
+  /** Times G = βE − S. Peers give only E, which is G at β = 2 minus G at β = 1. */
+  private static Work gibbs(int sites) {
+    PauliSum.Builder h = PauliSum.on(sites);
+    IntStream.range(0, sites).forEach(q -> h.add(-1, "XX", q, (q + 1) % sites).add(-0.5, "Z", q));
+    Circuit circuit = new GibbsAnsatz(RyLayers.chain(sites, 1), ParityLayers.ring(sites, sites - 1)).circuit();
+    Work warm = gradient(Objective.of(circuit, new FreeEnergy(h.build(), 1)));
+    return new Work(warm.timed, () -> {
+      double[] cold = gradient(Objective.of(circuit, new FreeEnergy(h.build(), 2))).values.get();
+      double[] less = warm.values.get();
+      return IntStream.range(0, cold.length).mapToDouble(k -> cold[k] - less[k]).toArray();
+    });
+  }
+
+  private static int[] photons(int modes, int photons) {
+    int[] occupations = new int[modes];
+    occupations[0] = (photons + 1) / 2;
+    occupations[modes - 1] += photons / 2;
+    return occupations;
+  }
+
+  private static Work lindblad(int armLength) {
+    Lattice cross = Lattice.cross(armLength);
+    Ising bonds = Ising.transverseField(cross, 0);
+    List<PauliSum> decay = IntStream.range(0, cross.sites()).mapToObj(q -> Lindblad.raising(q).times(0.1)).toList();
+    Circuit.Builder circuit = Circuit.on(cross.sites());
+    Angle time = circuit.parameter("t");
+    IntStream.range(0, cross.sites()).forEach(circuit::h);
+    for (int layer = 0; layer < armLength; layer++) {
+      circuit.add(Lindblad.of(bonds, decay, time));
+      IntStream.range(1, cross.sites()).forEach(q -> circuit.rx(q, time.times(-2)));
+    }
+    Evaluator infidelity = Objective.infidelity(circuit.build(), Target.ghz(cross.sites())).evaluator();
+    return number(() -> infidelity.value(new double[] {Math.PI / 4}));
+  }
+
+  private static Work number(Supplier<Double> value) {
+    return new Work(value::get, () -> new double[] {value.get()});
+  }
+
+  private static double[] parameters(Circuit circuit) {
+    return IntStream.range(0, circuit.parameterCount()).mapToDouble(k -> 0.1 + scattered(k)).toArray();
+  }
+
+  /** Numbers spread over [0, 1) by the golden ratio, which any language can repeat exactly. */
+  private static double scattered(int k) {
+    return (k + 1) * 0.6180339887498949 % 1;
+  }
+
+  private static double[] join(double[] first, double[] second) {
+    return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+  }
+}

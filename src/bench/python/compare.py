@@ -1,0 +1,158 @@
+"""Times Statecraft and its peers on the same work, and checks that their values agree."""
+
+from __future__ import annotations
+
+import argparse
+import csv
+import os
+import subprocess
+import tempfile
+from array import array
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from launcher import java, venvs
+
+HERE = Path(__file__).parent
+GRADIENT_PEERS = ("lightning", "mindquantum", "qulacs")
+
+# For each family of workloads: its sizes, its peers, and the ratio to the fastest that we aim at.
+FAMILIES: dict[str, tuple[Sequence[object], Sequence[str], int]] = {
+    "ising": ((12, 16, 20, 24), GRADIENT_PEERS, 20),
+    "no-symmetry": ((12, 16, 20), GRADIENT_PEERS, 10),
+    "auto": ((12,), GRADIENT_PEERS, 100),
+    "layered": ((12, 16, 20), ("qulacs", "aer", "qsim"), 5),
+    "gibbs": ((6,), GRADIENT_PEERS, 25),
+    "fock": (("3-8",), ("piquasso",), 200),
+    "lindblad": ((9,), ("qutip",), 20),
+    "ground": (("8-16",), ("quspin",), 3),
+}
+WORKLOADS = {f"{family}-{size}": family for family, row in FAMILIES.items() for size in row[0]}
+
+# qsim works in single precision, so it is shown beside the others but sets no target.
+SINGLE_PRECISION = "qsim"
+TOLERANCES = {"qutip": 1e-8, SINGLE_PRECISION: 1e-5}
+ONE_THREAD = {
+    f"{library}_NUM_THREADS": "1" for library in ("OMP", "OPENBLAS", "MKL", "NUMBA", "QULACS", "RAYON")
+}
+
+
+@dataclass(frozen=True)
+class Row:
+    workload: str
+    peer: str
+    ours_ms: float
+    peer_ms: float
+    difference: float
+
+    @property
+    def agrees(self) -> bool:
+        return self.difference <= TOLERANCES.get(self.peer, 1e-9)
+
+
+def main(argv: list[str], java_command: list[str]) -> int:
+    """Runs `./statecraft bench`. The status is non-zero if a peer fails or disagrees."""
+    parser = _parser()
+    options = parser.parse_args(argv)
+    if unknown := [name for name in options.workloads if name not in WORKLOADS]:
+        parser.error(f"there is no workload {unknown[0]!r}, only {', '.join(WORKLOADS)}")
+    names = options.workloads or list(WORKLOADS)
+    if options.jmh:
+        chosen = ["-p", "workload=" + ",".join(names)] if options.workloads else []
+        return subprocess.call([*java_command, "org.openjdk.jmh.Main", *chosen])
+    if options.scaling:
+        return _scaling(java_command)
+    if options.out:
+        options.out.touch()
+    with tempfile.TemporaryDirectory() as folder:
+        if options.jvms:
+            _jvms(java_command, names, Path(folder))
+            return 0
+        rows = list(_compare(java_command, names, Path(folder)))
+    if options.out:
+        with options.out.open("w", newline="", encoding="utf-8") as file:
+            writer = csv.DictWriter(file, list(Row.__annotations__))
+            writer.writeheader()
+            writer.writerows(vars(row) for row in rows)
+    return 0 if all(row.agrees for row in rows) else 1
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="./statecraft bench", description=__doc__)
+    parser.add_argument("workloads", nargs="*", help="some of " + ", ".join(WORKLOADS))
+    mode = parser.add_mutually_exclusive_group()
+    mode.add_argument("--out", type=Path, metavar="FILE.csv", help="a row per workload and peer")
+    mode.add_argument("--jvms", action="store_true", help="no peers: each JDK, AVX2 and scalar")
+    mode.add_argument("--scaling", action="store_true", help="no peers: threads, depth, memory")
+    mode.add_argument("--jmh", action="store_true", help="no peers: our times under JMH")
+    return parser
+
+
+def _compare(java_command: list[str], names: list[str], folder: Path) -> Iterator[Row]:
+    python = venvs.environment("bench", venvs.pins(HERE / "requirements.txt"))
+    warm = _ours(java_command, "warm", str(folder), *names)
+    for name in names:
+        _, peers, target = FAMILIES[WORKLOADS[name]]
+        cold = _ours(java_command, "cold", name)[name]
+        print(f"{name}: {warm[name]:.4g} ms warm, {cold:.0f} ms to a first result", flush=True)
+        ratios = []
+        for peer in peers:
+            row, variant = _peer(python, peer, name, warm[name], folder)
+            ratio = row.peer_ms / row.ours_ms
+            print(
+                f"  {peer:<12}{row.peer_ms:>12.3f} ms {ratio:>9.1f}x"
+                f"  difference {row.difference:.0e}{'' if row.agrees else ' DISAGREES'}  {variant}",
+                flush=True,
+            )
+            if row.agrees and peer != SINGLE_PRECISION:
+                ratios.append(ratio)
+            yield row
+        if ratios:
+            verdict = "met" if min(ratios) >= target else "MISSED"
+            print(f"  {min(ratios):.1f}x the fastest peer; target {target}x {verdict}", flush=True)
+
+
+def _ours(java_command: list[str], *arguments: str) -> dict[str, float]:
+    command = [*java_command, "-Dstatecraft.threads=1", "statecraft.bench.Timing", *arguments]
+    return {line.split()[0]: float(line.split()[1]) for line in _output(command).splitlines()}
+
+
+def _peer(python: Path, peer: str, name: str, ours_ms: float, folder: Path) -> tuple[Row, str]:
+    """A peer's fastest way, and its name. A peer that fails is shown as NaN, which disagrees."""
+    theirs = folder / "peer"
+    try:
+        output = _output([str(python), "-m", "peers", peer, name, str(theirs)])
+    except RuntimeError as failure:
+        return Row(name, peer, ours_ms, float("nan"), float("nan")), str(failure)
+    milliseconds, variant = output.splitlines()[-1].split(" ", 1)
+    a, b = (array("d", path.read_bytes()) for path in (folder / name, theirs))
+    gaps = [abs(x - y) for x, y in zip(a, b)]
+    comparable = len(a) == len(b) and sum(gaps) < float("inf")
+    difference = max(gaps) if comparable else float("nan")
+    return Row(name, peer, ours_ms, float(milliseconds), difference), variant
+
+
+def _output(command: list[str]) -> str:
+    environment = {**os.environ, **ONE_THREAD, "PYTHONPATH": str(HERE)}
+    done = subprocess.run(command, env=environment, capture_output=True, text=True)
+    if done.returncode != 0:
+        raise RuntimeError(f"failed with status {done.returncode}:\n{done.stderr[-2000:]}")
+    return done.stdout
+
+
+def _jvms(java_command: list[str], names: list[str], folder: Path) -> None:
+    commands = {f"Java {jdk.version}": [jdk.java, *java_command[1:]] for jdk in java.installed()}
+    commands["AVX2"] = [*java_command, "-XX:+IgnoreUnrecognizedVMOptions", "-XX:UseAVX=2"]
+    commands["scalar"] = [*java_command, "-Dstatecraft.scalar=true"]
+    times = [_ours(command, "warm", str(folder), *names) for command in commands.values()]
+    print(f"{'ms':<16}" + "".join(f"{label:>12}" for label in commands))
+    for name in names:
+        print(f"{name:<16}" + "".join(f"{column[name]:>12.4g}" for column in times))
+
+
+def _scaling(java_command: list[str]) -> int:
+    for threads, what in ((1, "time"), (2, "time"), (1, "depth"), (1, "memory")):
+        flag = f"-Dstatecraft.threads={threads}"
+        print(_output([*java_command, flag, "statecraft.bench.Scaling", what]), end="", flush=True)
+    return 0

@@ -1,0 +1,1 @@
+"""Each module runs the workloads on one peer, along every path that might be its fastest."""

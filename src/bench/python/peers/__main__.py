@@ -1,0 +1,46 @@
+"""`python -m peers PEER WORKLOAD FILE` prints a peer's best time and writes its values to FILE."""
+
+from __future__ import annotations
+
+import importlib
+import statistics
+import sys
+import time
+
+import numpy as np
+
+from peers.problems import Job, Values
+
+SECONDS = 1.5
+
+# Work this long is timed once: no warm-up could change it by much.
+LONG_SECONDS = 5.0
+
+
+def _time(job: Job, fewest: int, seconds: float) -> tuple[float, Values]:
+    times: list[float] = []
+    while len(times) < fewest or sum(times) < seconds:
+        before = time.perf_counter()
+        values = job()
+        times.append(time.perf_counter() - before)
+    return statistics.median(times), values
+
+
+def _measure(job: Job) -> tuple[float, Values]:
+    """The median after a warm-up. A peer that compiles code has done so before it hands over a job."""
+    first, values = _time(job, 1, 0.3)
+    return (first, values) if first > LONG_SECONDS else _time(job, 3, SECONDS)
+
+
+def _main(peer: str, workload: str, file: str) -> None:
+    jobs = importlib.import_module(f"peers.on_{peer}").jobs(workload)
+    results = {variant: _measure(job) for variant, job in jobs.items()}
+    best = min(results, key=lambda variant: results[variant][0])
+    seconds, values = results[best]
+    parts = [values.real, values.imag] if np.iscomplexobj(values) else [values]
+    np.concatenate(parts).astype("<f8").tofile(file)
+    print(1e3 * seconds, best)
+
+
+if __name__ == "__main__":
+    _main(*sys.argv[1:])
