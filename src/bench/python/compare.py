@@ -34,7 +34,8 @@ WORKLOADS = {f"{family}-{size}": family for family, row in FAMILIES.items() for 
 SINGLE_PRECISION = "qsim"
 TOLERANCES = {"qutip": 1e-8, SINGLE_PRECISION: 1e-5}
 ONE_THREAD = {
-    f"{library}_NUM_THREADS": "1" for library in ("OMP", "OPENBLAS", "MKL", "NUMBA", "QULACS", "RAYON")
+    f"{library}_NUM_THREADS": "1"
+    for library in ("OMP", "OPENBLAS", "MKL", "NUMBA", "QULACS", "RAYON")
 }
 
 

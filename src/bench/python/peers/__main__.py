@@ -27,7 +27,7 @@ def _time(job: Job, fewest: int, seconds: float) -> tuple[float, Values]:
 
 
 def _measure(job: Job) -> tuple[float, Values]:
-    """The median after a warm-up. A peer that compiles code has done so before it hands over a job."""
+    """The median after a warm-up. A peer that compiles code does so before it gives a job."""
     first, values = _time(job, 1, 0.3)
     return (first, values) if first > LONG_SECONDS else _time(job, 3, SECONDS)
 

@@ -17,14 +17,16 @@ def jobs(workload: str) -> dict[str, Job]:
     work = problem(workload)
     words = [qml.pauli.PauliWord(dict(zip(qs, ps))).operation() for _, ps, qs in work.terms]
     energy = qml.Hamiltonian([c for c, _, _ in work.terms], words)
-    operations = [_operation(gate, angle) for gate, angle in zip(work.gates, work.angles())]
+    operations = [op for gate, t in zip(work.gates, work.angles()) for op in _operations(gate, t)]
     chain_rule = work.chain_rule()
     device = qml.device("lightning.qubit", wires=work.qubits, c_dtype=np.complex128)
     config = device.setup_execution_config(qml.devices.ExecutionConfig(gradient_method="adjoint"))
 
     def job(observable: Any) -> Job:
         trainable = list(range(chain_rule.shape[1]))
-        tape = qml.tape.QuantumScript(operations, [qml.expval(observable)], trainable_params=trainable)
+        tape = qml.tape.QuantumScript(
+            operations, [qml.expval(observable)], trainable_params=trainable
+        )
 
         def run() -> Values:
             values, slopes = device.execute_and_compute_derivatives((tape,), config)
@@ -40,9 +42,11 @@ def jobs(workload: str) -> dict[str, Job]:
     return found
 
 
-def _operation(gate: Gate, angle: float) -> Any:
+def _operations(gate: Gate, angle: float) -> list[Any]:
     if gate.name in _FIXED:
-        return _FIXED[gate.name](wires=gate.qubits)
+        return [_FIXED[gate.name](wires=gate.qubits)]
     if gate.name in _ROTATIONS:
-        return _ROTATIONS[gate.name](angle, wires=gate.qubits)
-    return qml.PauliRot(angle, gate.name, wires=gate.qubits)
+        return [_ROTATIONS[gate.name](angle, wires=gate.qubits)]
+    # XY is XX between two S gates. As a PauliRot, its results disagree with the other peers.
+    turned = gate.qubits[1]
+    return [qml.adjoint(qml.S(turned)), qml.IsingXX(angle, wires=gate.qubits), qml.S(turned)]

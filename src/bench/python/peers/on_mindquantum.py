@@ -25,7 +25,9 @@ def jobs(workload: str) -> dict[str, Job]:
     x, back = work.x[order], np.argsort(order)
 
     def job(hamiltonian: Any) -> Job:
-        evaluate = Simulator("mqvector", work.qubits).get_expectation_with_grad(hamiltonian, circuit)
+        evaluate = Simulator("mqvector", work.qubits).get_expectation_with_grad(
+            hamiltonian, circuit
+        )
 
         def run() -> Values:
             value, gradient = evaluate(x)

@@ -54,7 +54,9 @@ def _state(work: Problem, block_size: int) -> Job:
 
 
 def _circuit(work: Problem, parametric: bool) -> Any:
-    circuit = (qulacs.ParametricQuantumCircuit if parametric else qulacs.QuantumCircuit)(work.qubits)
+    circuit = (qulacs.ParametricQuantumCircuit if parametric else qulacs.QuantumCircuit)(
+        work.qubits
+    )
     add = "add_parametric_" if parametric else "add_"
     for gate, angle in zip(work.gates, work.angles()):
         if gate.parameter < 0:

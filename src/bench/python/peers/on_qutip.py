@@ -20,7 +20,9 @@ def jobs(workload: str) -> dict[str, Job]:
     z = [on(q, qutip.sigmaz()) for q in range(n)]
     bonds = -sum(z[0 if (q - 1) % arm == 0 else q - 1] * z[q] for q in range(1, n))
     decay = [0.1 * on(q, qutip.sigmam()) for q in range(n)]
-    mixer = qutip.tensor([qutip.qeye(2), *[(0.25j * np.pi * qutip.sigmax()).expm()] * (n - 1)]).to("dense")
+    mixer = qutip.tensor([qutip.qeye(2), *[(0.25j * np.pi * qutip.sigmax()).expm()] * (n - 1)]).to(
+        "dense"
+    )
     plus = qutip.tensor([(qutip.basis(2, 0) + qutip.basis(2, 1)).unit()] * n).proj().to("dense")
     ghz = qutip.ghz_state(n)
 

@@ -68,7 +68,9 @@ def problem(workload: str) -> Problem:
         bonds: list[Term] = [(-0.5 - _scattered(3 * q + 2), "ZZ", (q, q + 1)) for q in range(n - 1)]
         fields: list[Term] = [(-0.5 - _scattered(3 * q + 1), "Z", (q,)) for q in range(n)]
         return _qaoa(n, fields + bonds, [(-0.5 - _scattered(3 * q), "X", (q,)) for q in range(n)])
-    return _qaoa(n, [(-1.0, "ZZ", (q, q + 1)) for q in range(n - 1)], [(-1.0, "X", (q,)) for q in range(n)])
+    return _qaoa(
+        n, [(-1.0, "ZZ", (q, q + 1)) for q in range(n - 1)], [(-1.0, "X", (q,)) for q in range(n)]
+    )
 
 
 def _scattered(k: int) -> float:

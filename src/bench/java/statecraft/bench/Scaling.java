@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
 import statecraft.optimize.Objective;
 
 /**
- * How the state-vector engine scales: {@code time} with the threads of {@code -Dstatecraft.threads} against
- * the memory's speed, {@code depth} with the number of layers, and {@code memory} at 26 qubits.
+ * How the state-vector engine scales: {@code time} with the threads of {@code -Dstatecraft.threads}
+ * against the memory's speed, {@code depth} with the number of layers, and {@code memory} at 26
+ * qubits.
  */
 public final class Scaling {
   private static final int QUBITS = 24;
@@ -17,7 +18,8 @@ public final class Scaling {
 
   /** See the class comment. */
   public static void main(String[] args) {
-    IntStream.of(12, 16).forEach(n -> Timing.median(Workloads.gradient(Workloads.noSymmetry(n, 6)).timed()));
+    IntStream.of(12, 16)
+        .forEach(n -> Timing.median(Workloads.gradient(Workloads.noSymmetry(n, 6)).timed()));
     switch (args[0]) {
       case "time" -> time(Integer.getInteger("statecraft.threads"));
       case "depth" -> depth();
@@ -46,7 +48,8 @@ public final class Scaling {
   /** The time to negate as many doubles, in place, as the state has. */
   private static double pass(int threads) {
     double[][] shares = new double[threads][(2 << QUBITS) / threads];
-    return Timing.median(() -> IntStream.range(0, threads).parallel().mapToDouble(t -> negate(shares[t])).sum());
+    return Timing.median(
+        () -> IntStream.range(0, threads).parallel().mapToDouble(t -> negate(shares[t])).sum());
   }
 
   private static double negate(double[] values) {
@@ -59,7 +62,8 @@ public final class Scaling {
   private static void depth() {
     for (int depth : new int[] {Workloads.DEPTH, 10 * Workloads.DEPTH}) {
       double time = Timing.median(Workloads.gradient(Workloads.noSymmetry(16, depth)).timed());
-      System.out.printf("no-symmetry-16 at p = %d: %.2f ms, or %.3f ms a layer%n", depth, time, time / depth);
+      System.out.printf(
+          "no-symmetry-16 at p = %d: %.2f ms, or %.3f ms a layer%n", depth, time, time / depth);
     }
   }
 
@@ -70,7 +74,8 @@ public final class Scaling {
       Supplier<Object> work = Workloads.gradient(Workloads.noSymmetry(26, depth)).timed();
       Timing.sink = work.get();
       double vectors = (threads.getCurrentThreadAllocatedBytes() - before) / (16.0 * (1 << 26));
-      System.out.printf("no-symmetry-26 at p = %d allocates %.2f state vectors in all%n", depth, vectors);
+      System.out.printf(
+          "no-symmetry-26 at p = %d allocates %.2f state vectors in all%n", depth, vectors);
     }
   }
 }

@@ -15,8 +15,8 @@ import java.util.function.Supplier;
  * Prints a line "workload milliseconds" for each workload.
  *
  * <ul>
- *   <li>{@code warm DIR WORKLOAD…} first runs them all in turn, so that the compiler has seen a mixed
- *       workload, then gives each one's median time and leaves its values in DIR.
+ *   <li>{@code warm DIR WORKLOAD…} first runs them all in turn, so that the compiler has seen a
+ *       mixed workload, then gives each one's median time and leaves its values in DIR.
  *   <li>{@code cold WORKLOAD} gives the time from the start of the JVM to the first result.
  * </ul>
  */

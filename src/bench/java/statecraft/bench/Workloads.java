@@ -26,7 +26,10 @@ import statecraft.model.Lattice;
 import statecraft.model.PauliSum;
 import statecraft.optimize.Objective;
 
-/** The timed work, through the public API alone. {@code peers/problems.py} states the same for the peers. */
+/**
+ * The timed work, through the public API alone. {@code peers/problems.py} states the same for the
+ * peers.
+ */
 final class Workloads {
   static final int DEPTH = 6;
 
@@ -43,7 +46,10 @@ final class Workloads {
   /** Builds and compiles a workload such as "ising-12". */
   static Work named(String name) {
     String family = name.replaceAll("(-\\d+)+$", "");
-    int[] size = Arrays.stream(name.substring(family.length() + 1).split("-")).mapToInt(Integer::parseInt).toArray();
+    int[] size =
+        Arrays.stream(name.substring(family.length() + 1).split("-"))
+            .mapToInt(Integer::parseInt)
+            .toArray();
     return switch (family) {
       case "ising" -> gradient(ising(size[0], DEPTH).on(Engine.STATE_VECTOR));
       case "auto" -> gradient(ising(size[0], DEPTH));
@@ -52,7 +58,9 @@ final class Workloads {
       case "gibbs" -> gibbs(size[0]);
       case "fock" -> state(PhotonicAnsatz.BS_KERR.circuit(10, photons(size[0], size[1])));
       case "lindblad" -> lindblad(size[0] / 4);
-      case "ground" -> number(() -> Exact.groundEnergy(BoseHubbard.attractive(Lattice.ring(size[0]), size[1], 5)));
+      case "ground" ->
+          number(
+              () -> Exact.groundEnergy(BoseHubbard.attractive(Lattice.ring(size[0]), size[1], 5)));
       default -> throw new IllegalArgumentException("there is no workload " + name);
     };
   }
@@ -72,7 +80,8 @@ final class Workloads {
         cost.add(-0.5 - scattered(3 * q + 2), "ZZ", q, q + 1);
       }
     }
-    return Objective.energy(Qaoa.of(cost.build(), mixer.build(), depth), cost.build().plus(mixer.build()))
+    return Objective.energy(
+            Qaoa.of(cost.build(), mixer.build(), depth), cost.build().plus(mixer.build()))
         .on(Engine.STATE_VECTOR);
   }
 
@@ -90,7 +99,10 @@ final class Workloads {
     Circuit.Builder circuit = Circuit.on(qubits);
     for (int layer = 0; layer < 10; layer++) {
       for (int q = 0; q < qubits; q++) {
-        circuit.rz(q, circuit.parameter("θ")).rx(q, circuit.parameter("θ")).rz(q, circuit.parameter("θ"));
+        circuit
+            .rz(q, circuit.parameter("θ"))
+            .rx(q, circuit.parameter("θ"))
+            .rz(q, circuit.parameter("θ"));
       }
       IntStream.range(0, qubits).forEach(q -> circuit.cnot(q, (q + 1) % qubits));
     }
@@ -100,23 +112,29 @@ final class Workloads {
   private static Work state(Circuit circuit) {
     Simulator simulator = Simulator.of(circuit);
     double[] x = parameters(circuit);
-    return new Work(() -> simulator.run(x), () -> {
-      StateVector state = simulator.run(x).toVector();
-      return join(state.re(), state.im());
-    });
+    return new Work(
+        () -> simulator.run(x),
+        () -> {
+          StateVector state = simulator.run(x).toVector();
+          return join(state.re(), state.im());
+        });
   }
 
   /** Times G = βE − S. Peers give only E, which is G at β = 2 minus G at β = 1. */
   private static Work gibbs(int sites) {
     PauliSum.Builder h = PauliSum.on(sites);
     IntStream.range(0, sites).forEach(q -> h.add(-1, "XX", q, (q + 1) % sites).add(-0.5, "Z", q));
-    Circuit circuit = new GibbsAnsatz(RyLayers.chain(sites, 1), ParityLayers.ring(sites, sites - 1)).circuit();
+    Circuit circuit =
+        new GibbsAnsatz(RyLayers.chain(sites, 1), ParityLayers.ring(sites, sites - 1)).circuit();
     Work warm = gradient(Objective.of(circuit, new FreeEnergy(h.build(), 1)));
-    return new Work(warm.timed, () -> {
-      double[] cold = gradient(Objective.of(circuit, new FreeEnergy(h.build(), 2))).values.get();
-      double[] less = warm.values.get();
-      return IntStream.range(0, cold.length).mapToDouble(k -> cold[k] - less[k]).toArray();
-    });
+    return new Work(
+        warm.timed,
+        () -> {
+          double[] cold =
+              gradient(Objective.of(circuit, new FreeEnergy(h.build(), 2))).values.get();
+          double[] less = warm.values.get();
+          return IntStream.range(0, cold.length).mapToDouble(k -> cold[k] - less[k]).toArray();
+        });
   }
 
   private static int[] photons(int modes, int photons) {
@@ -129,7 +147,8 @@ final class Workloads {
   private static Work lindblad(int armLength) {
     Lattice cross = Lattice.cross(armLength);
     Ising bonds = Ising.transverseField(cross, 0);
-    List<PauliSum> decay = IntStream.range(0, cross.sites()).mapToObj(q -> Lindblad.raising(q).times(0.1)).toList();
+    List<PauliSum> decay =
+        IntStream.range(0, cross.sites()).mapToObj(q -> Lindblad.raising(q).times(0.1)).toList();
     Circuit.Builder circuit = Circuit.on(cross.sites());
     Angle time = circuit.parameter("t");
     IntStream.range(0, cross.sites()).forEach(circuit::h);
@@ -137,7 +156,8 @@ final class Workloads {
       circuit.add(Lindblad.of(bonds, decay, time));
       IntStream.range(1, cross.sites()).forEach(q -> circuit.rx(q, time.times(-2)));
     }
-    Evaluator infidelity = Objective.infidelity(circuit.build(), Target.ghz(cross.sites())).evaluator();
+    Evaluator infidelity =
+        Objective.infidelity(circuit.build(), Target.ghz(cross.sites())).evaluator();
     return number(() -> infidelity.value(new double[] {Math.PI / 4}));
   }
 
@@ -146,7 +166,9 @@ final class Workloads {
   }
 
   private static double[] parameters(Circuit circuit) {
-    return IntStream.range(0, circuit.parameterCount()).mapToDouble(k -> 0.1 + scattered(k)).toArray();
+    return IntStream.range(0, circuit.parameterCount())
+        .mapToDouble(k -> 0.1 + scattered(k))
+        .toArray();
   }
 
   /** Numbers spread over [0, 1) by the golden ratio, which any language can repeat exactly. */

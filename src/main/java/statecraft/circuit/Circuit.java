@@ -225,9 +225,16 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
       return add(Gate.of(name, unitary, qubits));
     }
 
-    /** Appends exp(−itH), for a Hamiltonian whose terms commute. */
+    /**
+     * Appends exp(−itH): a {@link Layer} if the terms commute, and else an exact {@link Evolution}.
+     */
     public Builder evolve(QubitHamiltonian hamiltonian, Angle time) {
-      return add(Layer.evolution("H", hamiltonian, time));
+      return evolve("H", hamiltonian, time);
+    }
+
+    Builder evolve(String name, QubitHamiltonian hamiltonian, Angle time) {
+      Evolution exact = Evolution.of(name, hamiltonian, time);
+      return add(exact.commutes() ? Layer.evolution(name, hamiltonian, time) : exact);
     }
 
     /** Appends exp(−iθP/2), as in {@code rotate("ZZ", theta, 0, 1)}. */

@@ -21,7 +21,7 @@ public record Layer(String name, List<Rotation> rotations) implements Operation 
         PauliString b = rotations.get(i).axis();
         Checks.require(
             a.commutesWith(b),
-            "%s and %s do not commute, so they cannot share a layer: evolve under them in turn",
+            "%s and %s do not commute, so they cannot share a layer: use an Evolution, or a Trotter form of it",
             a,
             b);
       }

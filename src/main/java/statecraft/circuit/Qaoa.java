@@ -33,13 +33,11 @@ public final class Qaoa {
         constants(weights.fields()));
   }
 
-  /** Layers exp(−iγ_n cost), then exp(−iβ_n mixer), where the terms within each sum commute. */
+  /** Layers exp(−iγ_n cost), then exp(−iβ_n mixer), for any two Hamiltonians. */
   public static Circuit of(QubitHamiltonian cost, QubitHamiltonian mixer, int depth) {
     Circuit.Builder circuit = start(Math.max(cost.space().sites(), mixer.space().sites()), depth);
     for (int n = 0; n < depth; n++) {
-      circuit
-          .add(Layer.evolution("cost", cost, gamma(n)))
-          .add(Layer.evolution("mixer", mixer, beta(n)));
+      circuit.evolve("cost", cost, gamma(n)).evolve("mixer", mixer, beta(n));
     }
     return circuit.build();
   }

@@ -194,7 +194,7 @@ public final class Matrix {
 
   /** The transpose. */
   public Matrix transpose() {
-    return of(columns(), rows(), (i, j) -> get(j, i));
+    return of(/* rows= */ columns(), /* columns= */ rows(), (i, j) -> get(j, i));
   }
 
   /** The entry-wise conjugate. */
@@ -204,7 +204,7 @@ public final class Matrix {
 
   /** The conjugate transpose. */
   public Matrix adjoint() {
-    return of(columns(), rows(), (i, j) -> get(j, i).conjugate());
+    return of(/* rows= */ columns(), /* columns= */ rows(), (i, j) -> get(j, i).conjugate());
   }
 
   /** The sum of the diagonal. */

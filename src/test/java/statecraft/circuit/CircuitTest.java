@@ -49,6 +49,17 @@ class CircuitTest {
         0, Dense.unitary(Circuit.on(2).evolve(h, Angle.of(0.4)).build()).distance(exact), 1e-14);
   }
 
+  @Test
+  void termsThatDoNotCommuteEvolveExactlyToo() {
+    PauliSum h = PauliSum.on(3).add(0.7, "XX", 0, 2).add(-0.2, "Z", 0).add(0.4, "Y", 2).build();
+    Matrix exact =
+        Spectrum.of(Dense.matrix(h))
+            .map(e -> Complex.phase(-0.9 * e))
+            .times(Dense.state(Circuit.on(3).h(1).build()));
+    Circuit circuit = Circuit.on(3).h(1).evolve(h, Angle.of(0.9)).build();
+    assertEquals(0, Dense.column(Simulator.of(circuit).run().toVector()).distance(exact), 1e-13);
+  }
+
   @Property(seed = "1", tries = 20)
   void appendingAndBindingKeepTheMeaning(@ForAll long seed) {
     Random random = new Random(seed);

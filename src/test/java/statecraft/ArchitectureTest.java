@@ -1,0 +1,101 @@
+package statecraft;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** A package uses only those before it. */
+  private static final List<String> ORDER =
+      List.of(
+          "math",
+          "model",
+          "circuit",
+          "engine",
+          "measure",
+          "optimize",
+          "io",
+          "study",
+          "view",
+          "papers",
+          "jupyter",
+          "cli");
+
+  /** The classes that have a source file in src/main. */
+  private static final JavaClasses LIBRARY =
+      new ClassFileImporter()
+          .withImportOption(
+              location -> {
+                String path = location.asURI().toString();
+                String source =
+                    path.substring(path.lastIndexOf("/statecraft/"))
+                        .replaceAll("(\\$.*)?\\.class$", ".java");
+                return Files.exists(Path.of("src/main/java" + source));
+              })
+          .importPackages("statecraft");
+
+  @Test
+  void packagesUseOnlyThoseAboveThem() {
+    for (int i = 0; i < ORDER.size() - 1; i++) {
+      String[] below =
+          ORDER.subList(i + 1, ORDER.size()).stream()
+              .map(name -> "statecraft." + name + "..")
+              .toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage("statecraft." + ORDER.get(i) + "..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(below)
+          .check(LIBRARY);
+    }
+  }
+
+  @Test
+  void noPaperUsesAnother() {
+    slices().matching("statecraft.papers.(*)..").should().notDependOnEachOther().check(LIBRARY);
+  }
+
+  @Test
+  void papersReachNoEngineOrChartInternals() {
+    noClasses()
+        .that()
+        .resideInAPackage("statecraft.papers.*..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "statecraft.engine.internal..",
+            "statecraft.view.internal..",
+            "org.knowm..",
+            "java.awt..")
+        .check(LIBRARY);
+  }
+
+  @Test
+  void onlyTheEdgesKnowTheKernelAndTheTerminal() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("statecraft.jupyter..", "statecraft.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.dflib.jjava..", "picocli..")
+        .check(LIBRARY);
+  }
+
+  @Test
+  void onlySimdClassesTouchTheVectorApi() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.Simd[^.]*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("jdk.incubator.vector")
+        .check(LIBRARY);
+  }
+}
