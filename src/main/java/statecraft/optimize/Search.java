@@ -26,6 +26,9 @@ public final class Search {
   private static final int MOST_RUNS = 1_000_000;
   private static final int ALL_CORES = 0;
 
+  /** The edits that run side by side, before the best circuits are chosen again. */
+  private static final int EDIT_BATCH = 8;
+
   private final List<Start> starts;
   private final Optimizer optimizer;
   private final Limits limits;
@@ -139,14 +142,37 @@ public final class Search {
    * tried the deepest. For a fidelity of 0.99, minimise the infidelity with the goal 0.01.
    */
   public DepthScan leastDepth(int deepest, IntFunction<Objective> objectiveAtDepth) {
+    return leastDepth(deepest, 0, objectiveAtDepth);
+  }
+
+  /**
+   * As {@link #leastDepth(int, IntFunction)}, with up to that many further runs at each depth. They
+   * start from edits of the best circuits so far: one from the depth before with a layer inserted,
+   * or one from this depth with a layer replaced or an angle redrawn. This finds shallower circuits
+   * than restarts alone. The parameters should be ordered layer by layer.
+   */
+  public DepthScan leastDepth(int deepest, int edits, IntFunction<Objective> objectiveAtDepth) {
     Checks.atLeast("the greatest depth", deepest, 1);
+    Checks.atLeast("the number of edits", edits, 0);
     Checks.require(
         Double.isFinite(limits.goal()), "a least depth needs a goal, such as goal(0.01)");
     List<Result> results = new ArrayList<>();
     for (int depth = 1; depth <= deepest; depth++) {
-      Search fresh = seed(RandomStream.of(seed).derive("depth " + depth).seed());
-      results.add(fresh.minimize(objectiveAtDepth.apply(depth)));
-      if (results.get(depth - 1).value() <= limits.goal()) {
+      RandomStream random = RandomStream.of(seed).derive("depth " + depth);
+      Objective objective = objectiveAtDepth.apply(depth);
+      Result result = seed(random.seed()).minimize(objective);
+      List<Run> shallower = depth == 1 ? List.of() : results.get(depth - 2).runs();
+      LayerEdits editor = new LayerEdits(starts, shallower);
+      for (int done = 0; done < edits && result.value() > limits.goal(); done += EDIT_BATCH) {
+        Start start = done < edits / 2 ? editor.inserting() : editor.revising(result.runs());
+        List<Start> batch = Collections.nCopies(Math.min(EDIT_BATCH, edits - done), start);
+        result =
+            result.and(
+                new Search(batch, optimizer, limits, random.nextLong(), threads)
+                    .minimize(objective));
+      }
+      results.add(result);
+      if (result.value() <= limits.goal()) {
         break;
       }
     }
