@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import statecraft.circuit.Angle;
 import statecraft.circuit.Circuit;
+import statecraft.circuit.Evolution;
 import statecraft.circuit.Lindblad;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
@@ -109,6 +110,23 @@ class LindbladTest {
         0, Marginal.of(circuit.bind(x), 0, 1, 2).state().matrix().distance(expected), 1e-11);
     Cost cost = new Cost.Infidelity(Samples.state(new Qubits(2), random));
     Gradients.assertMatchesFiniteDifferences(Marginal.of(circuit, 2, 0).evaluator(cost), x, 1e-8);
+  }
+
+  @Property(tries = 4)
+  void unitaryEvolutionEqualsThePureOne(@ForAll long seed) {
+    Random random = new Random(seed);
+    Circuit.Builder builder = Samples.circuit(5, 10, random).toBuilder();
+    for (int n = 4; n <= 5; n++) {
+      PauliSum h =
+          Ising.transverseField(Lattice.chain(n), 0.7)
+              .toPauliSum()
+              .plus(Samples.hamiltonian(n, 3, random));
+      builder.add(Evolution.of("H", h, Samples.angle(5, random), Samples.qubits(n, 5, random)));
+    }
+    Circuit circuit = builder.build();
+    double[] x = Samples.angles(5, random);
+    Matrix pure = Simulator.of(circuit).run(x).toDensityMatrix().matrix();
+    assertEquals(0, Marginal.of(circuit, 0, 1, 2, 3, 4).state(x).matrix().distance(pure), 1e-11);
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import statecraft.circuit.Channel;
 import statecraft.circuit.Circuit;
+import statecraft.circuit.Evolution;
 import statecraft.circuit.Gate;
 import statecraft.circuit.Gate.Standard;
 import statecraft.circuit.Lindblad;
@@ -31,8 +32,13 @@ public final class GateForm {
           "%s has no gate form: alternate short evolutions with channels for its Trotter form",
           operation);
       Checks.require(
+          !(operation instanceof Evolution),
+          "%s has no exact gate form, since its terms do not commute:"
+              + " Trotter.byStrings(steps).apply(circuit) gives its Trotter form",
+          operation);
+      Checks.require(
           isPrimitive(operation),
-          "%s has no exact gate form: replace it with its Trotter form",
+          "%s has no gate form: build it as a Composite of gates",
           operation);
     }
     return operations;

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import statecraft.circuit.Angle;
 import statecraft.circuit.Channel;
+import statecraft.circuit.Evolution;
 import statecraft.circuit.Gate;
 import statecraft.circuit.Lindblad;
 import statecraft.circuit.Measurement;
@@ -20,6 +21,7 @@ import statecraft.circuit.internal.Ladder;
 import statecraft.circuit.internal.Synthesis;
 import statecraft.math.Matrix;
 import statecraft.model.PauliString;
+import statecraft.model.PauliSum;
 
 /** Groups a circuit's operations into runs on one or two qubits. Wider ones stand alone. */
 final class Fusion {
@@ -62,13 +64,18 @@ final class Fusion {
     return cone;
   }
 
-  /** The same map without measurements, wide rotations or gates too wide for a block. */
+  /** The same map as Lindblad evolution and as operations narrow enough for a block. */
   private static Stream<Operation> narrow(Operation operation) {
     if (operation instanceof Measurement measurement) {
       int qubit = measurement.qubit();
       return Stream.concat(
           Stream.of(Channel.phaseDamping(1, qubit)),
           measurement.ifOne().stream().flatMap(part -> controlled(qubit, part)));
+    }
+    if (operation instanceof Evolution evolution) {
+      return evolution.sites().size() <= Channel.MOST_QUBITS
+          ? evolution.diagonalized().expand().stream().flatMap(Fusion::narrow)
+          : Stream.of(withoutCollapse(evolution));
     }
     if (operation instanceof Rotation rotation && rotation.axis().weight() > 2) {
       return Ladder.of(rotation).stream();
@@ -77,6 +84,12 @@ final class Fusion {
       return Synthesis.of(gate).stream();
     }
     return Stream.of(operation);
+  }
+
+  private static Lindblad withoutCollapse(Evolution evolution) {
+    // Built for a symbolic time, so that relabelling takes care of a fixed negative one.
+    return Lindblad.of((PauliSum) evolution.hamiltonian(), List.of(), Angle.parameter(0))
+        .relabel(evolution.sites()::get, time -> evolution.time());
   }
 
   /** An operation that acts only if a qubit, already dephased, is 1. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import statecraft.circuit.Circuit;
+import statecraft.circuit.Evolution;
 import statecraft.circuit.Lindblad;
 import statecraft.circuit.internal.GateForm;
 import statecraft.math.internal.Interrupts;
@@ -47,7 +48,8 @@ public final class Program {
       return Optional.of("the circuit is on " + circuit.space() + ", not on qubits");
     }
     return circuit.expand().stream()
-        .filter(operation -> !GateForm.isPrimitive(operation) && !(operation instanceof Lindblad))
+        .filter(operation -> !GateForm.isPrimitive(operation))
+        .filter(operation -> !(operation instanceof Lindblad || operation instanceof Evolution))
         .findFirst()
         .map(operation -> "it does not know the operation " + operation);
   }

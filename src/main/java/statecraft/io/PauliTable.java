@@ -1,0 +1,160 @@
+package statecraft.io;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import statecraft.io.Sheet.Row;
+import statecraft.io.TextFile.Line;
+import statecraft.math.Complex;
+import statecraft.model.PauliSum;
+
+/** A Pauli sum with a row for each term: a string, and a coefficient in one or two cells. */
+final class PauliTable {
+  private static final Set<String> STRING =
+      Set.of(
+          "label",
+          "labels",
+          "pauli",
+          "paulis",
+          "paulistring",
+          "paulilabel",
+          "string",
+          "term",
+          "operator",
+          "op");
+  private static final Set<String> REAL =
+      Set.of(
+          "coefficient",
+          "coefficients",
+          "coeff",
+          "coeffs",
+          "coef",
+          "weight",
+          "value",
+          "re",
+          "real",
+          "realpart",
+          "coeffreal",
+          "coefficientreal",
+          "coeffre");
+  private static final Set<String> IMAGINARY =
+      Set.of("im", "imag", "imaginary", "imaginarypart", "coeffimag", "coefficientimag", "coeffim");
+
+  private static final int LINES_SAMPLED = 20;
+  private static final int LONGEST_ROW = 100_000;
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\uFFFD]{3,}+");
+  private static final Pattern FORMULA =
+      Pattern.compile(
+          "(?i)(?<![\\p{L}\\d])[XYZ][_(]?[\\d₀-₉]|\\*|^\\s*+[\\[{]|SparsePauliOp|^\\s*+hamiltonian\\s*+=");
+
+  private final TextFile file;
+  private final PauliTerms terms;
+  private final Sheet sheet;
+
+  PauliTable(TextFile file, PauliTerms terms) {
+    this.file = file;
+    this.terms = terms;
+    sheet = new Sheet(file, file.lines());
+  }
+
+  /** Whether a line is prose or a header. A mistyped term must never pass for one and be lost. */
+  static boolean isTitle(String line) {
+    if (FORMULA.matcher(line).find()) {
+      return false;
+    }
+    int words = 0;
+    for (Matcher word = WORD.matcher(line); word.find() && words < 2; ) {
+      long foreign = word.group().chars().filter(c -> "IXYZixyz".indexOf(c) < 0).count();
+      words += 2 * foreign > word.group().length() && !Numerals.isNumber(word.group()) ? 1 : 0;
+    }
+    String[] cells = line.replace("\"", "").strip().split("[,;|\t]", LINES_SAMPLED);
+    for (int k = 0; k < cells.length && cells.length > 1 && words < 2; k++) {
+      if (PauliTerms.isLabel(cells[k].strip()) || Numerals.isNumber(cells[k].strip())) {
+        return false;
+      }
+    }
+    return words > 1 || (words == 1 && !line.matches("[\\s\"]*+[-+(.\\d].*"));
+  }
+
+  /** Whether the first lines hold a row that could not be read as a formula, or not as the same. */
+  static boolean isTable(TextFile file, List<Line> lines) {
+    List<Line> sample =
+        lines.stream()
+            .limit(LINES_SAMPLED)
+            .filter(line -> line.text().length() < LONGEST_ROW)
+            .toList();
+    if (sample.stream().noneMatch(line -> line.text().chars().anyMatch(Character::isDigit))) {
+      return false;
+    }
+    Sheet sheet = new Sheet(file, sample);
+    boolean spaced = Character.isWhitespace(sheet.delimiter());
+    for (Row row : sheet.rows()) {
+      List<String> strings = row.cells().stream().filter(PauliTerms::isString).toList();
+      boolean tidy =
+          row.numbers() == row.size() - 1
+              && (row.size() > 2 || PauliTerms.isString(row.cell(0)))
+              && (sheet.delimiter() == '\t' || strings.stream().allMatch(PauliTerms::isLabel));
+      if (strings.size() == 1 && row.numbers() > 0 && (!spaced || tidy)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Reads the rows from a line on. The row before it may be a header. */
+  PauliSum read(int firstLine) {
+    List<Row> rows = sheet.rows();
+    int first = (int) rows.stream().takeWhile(row -> row.line() < firstLine).count();
+    Row header = first > 0 ? rows.get(first - 1) : new Row(firstLine, List.of());
+    OptionalInt string = sheet.column(header, STRING);
+    OptionalInt real = sheet.column(header, REAL);
+    OptionalInt imaginary = sheet.column(header, IMAGINARY);
+    for (Row row : rows.subList(first, rows.size())) {
+      if (string.isEmpty() || real.isEmpty()) {
+        addByPosition(row, rows.get(first).size());
+      } else if (row.size() > header.size()) {
+        throw sheet.wrongWidth(row, header.size() + " cells, as in the header");
+      } else {
+        add(row, string.getAsInt(), real.getAsInt(), imaginary);
+      }
+    }
+    return terms.build();
+  }
+
+  private void addByPosition(Row row, int width) {
+    if (row.size() != width || width < 2 || width > 3) {
+      throw sheet.wrongWidth(
+          row, "a Pauli string and a coefficient" + (width == 3 ? " in two parts" : ""));
+    }
+    boolean stringLast = Numerals.isNumber(row.cell(0)) || PauliTerms.isString(row.cell(width - 1));
+    int real = stringLast ? 0 : 1;
+    if (width == 3
+        && sheet.delimiter() == ','
+        && row.cell(real).matches("[-+]?\\d+")
+        && row.cell(real + 1).matches("0*+[1-9]\\d*")) {
+      throw file.error(
+          row.line(),
+          "the last comma may mark decimals or an imaginary part: use semicolons between the cells,"
+              + " or the header label,real,imag");
+    }
+    add(
+        row,
+        stringLast ? width - 1 : 0,
+        real,
+        width == 3 ? OptionalInt.of(real + 1) : OptionalInt.empty());
+  }
+
+  private void add(Row row, int string, int real, OptionalInt imaginary) {
+    int line = row.line();
+    Numerals numerals = terms.numerals;
+    Complex coefficient =
+        imaginary.isEmpty()
+            ? numerals.complex(line, sheet.numeral(row, real))
+            : new Complex(
+                numerals.real(line, sheet.numeral(row, real)),
+                numerals.real(line, sheet.numeral(row, imaginary.getAsInt())));
+    terms.add(line, coefficient, terms.string(line, row.cell(string)));
+  }
+}

@@ -1,0 +1,155 @@
+package statecraft.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import statecraft.io.internal.WholeFiles;
+import statecraft.math.internal.Interrupts;
+
+/** What every reader starts from: decoded lines without comments, and errors that point at one. */
+final class TextFile {
+  /** The most bytes of a file, or characters of a text. */
+  static final int MOST_BYTES = 16 << 20;
+
+  /** The most lines, cells, JSON values or terms. */
+  static final int MOST_ITEMS = 1_000_000;
+
+  private static final int SHOWN = 40;
+  private static final Pattern EMPTY_OR_RULE = Pattern.compile("[\\s,;|\"]*+|[-=_*]{3,}+");
+  private static final Pattern COMMENT_LINE = Pattern.compile("[\\s,;]*+(?:\"?#|\"?//|%)");
+
+  /** A line with content, and its number from 1. */
+  record Line(int number, String text) {}
+
+  private final String name;
+  private final List<Line> lines = new ArrayList<>();
+  private final String uncommented;
+
+  private TextFile(String name, String content) {
+    this.name = name;
+    StringBuilder whole = new StringBuilder();
+    int number = 0;
+    for (String raw : (Iterable<String>) Decoding.plain(content).lines()::iterator) {
+      Interrupts.poll();
+      number++;
+      if (raw.chars().anyMatch(c -> c < ' ' && c != '\t')) {
+        throw error(number, "this is binary data, not text: save a workbook as CSV first");
+      }
+      String text = withoutComment(raw);
+      whole.append(text).append('\n');
+      if (!EMPTY_OR_RULE.matcher(text).matches()) {
+        lines.add(new Line(number, text));
+        requireFew(number, lines.size(), "lines");
+      }
+    }
+    if (lines.isEmpty()) {
+      throw error("there is nothing but blank lines and comments");
+    }
+    uncommented = whole.toString();
+  }
+
+  static TextFile read(Path file) {
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(file)) {
+      requireSmall(file.toString(), Files.size(file));
+      bytes = in.readNBytes(MOST_BYTES + 1);
+    } catch (IOException e) {
+      throw WholeFiles.failure("read", file, e);
+    }
+    requireSmall(file.toString(), bytes.length);
+    return new TextFile(file.toString(), Decoding.decode(bytes));
+  }
+
+  static TextFile of(String text) {
+    requireSmall("the text", text.length());
+    return new TextFile("the text", text);
+  }
+
+  private static void requireSmall(String name, long size) {
+    if (size > MOST_BYTES) {
+      throw new IllegalArgumentException(
+          name + " is larger than the limit of " + (MOST_BYTES >> 20) + " MiB");
+    }
+  }
+
+  private static String withoutComment(String line) {
+    if (COMMENT_LINE.matcher(line).lookingAt()) {
+      return "";
+    }
+    boolean quoted = false;
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      quoted ^= c == '"';
+      if (quoted && c == '\\') {
+        i++;
+      } else if (!quoted
+          && (c == '#' || line.startsWith("//", i))
+          && endsWord(line.charAt(i - 1))) {
+        return line.substring(0, i);
+      }
+    }
+    return line;
+  }
+
+  /** After a delimiter, # starts a spreadsheet's error value, such as #N/A, and not a comment. */
+  private static boolean endsWord(char before) {
+    return before != ',' && before != ';';
+  }
+
+  /** The lines that hold anything; never empty. */
+  List<Line> lines() {
+    return lines;
+  }
+
+  /** The text from a line on, after enough line ends to keep the numbering. */
+  String from(Line first) {
+    int start = 0;
+    for (int number = 1; number < first.number; number++) {
+      start = uncommented.indexOf('\n', start) + 1;
+    }
+    return "\n".repeat(first.number - 1) + uncommented.substring(start);
+  }
+
+  void requireFew(int line, long count, String what) {
+    if (count > MOST_ITEMS) {
+      throw error(line, "there are more than " + MOST_ITEMS + " " + what + ", which is the limit");
+    }
+  }
+
+  /** Runs a constructor of the library, and gives its refusal a place in the file. */
+  <T> T at(int line, Supplier<T> make) {
+    try {
+      return make.get();
+    } catch (IllegalArgumentException e) {
+      throw e.getMessage().startsWith(name + ", line ")
+          ? e
+          : error(line, shorten(e.getMessage(), 5 * SHOWN));
+    }
+  }
+
+  IllegalArgumentException error(int line, String cause) {
+    String encoding =
+        cause.indexOf(Decoding.UNKNOWN) < 0
+            ? ""
+            : " (the file is not valid UTF-8: save it as that)";
+    return new IllegalArgumentException(name + ", line " + line + ": " + cause + encoding);
+  }
+
+  IllegalArgumentException error(String cause) {
+    return new IllegalArgumentException(name + ": " + cause);
+  }
+
+  /** Some of the user's text, for a message. */
+  static String quote(String text) {
+    return '"' + shorten(text, SHOWN) + '"';
+  }
+
+  private static String shorten(String text, int length) {
+    return text.length() <= length ? text : text.substring(0, length) + "…";
+  }
+}
