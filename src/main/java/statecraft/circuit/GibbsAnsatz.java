@@ -44,6 +44,19 @@ public record GibbsAnsatz(Circuit ancilla, Circuit system) {
   }
 
   /**
+   * The same preparation with no gate between the registers: each ancilla is measured, and an
+   * outcome of 1 flips its system qubit.
+   */
+  public Circuit measured() {
+    int n = qubits();
+    Circuit.Builder circuit = Circuit.on(2 * n).append(ancilla, q -> q + n);
+    for (int q = 0; q < n; q++) {
+      circuit.add(Measurement.of(q + n, Gate.Standard.X.on(q)));
+    }
+    return circuit.append(system).build();
+  }
+
+  /**
    * The whole circuit, followed by the complex conjugate of U_S on the ancillas. It gives Σ a_i
    * |u_i⟩|u_i⟩*, which is the thermofield double of ρ only if all a_i have one phase.
    */

@@ -15,7 +15,7 @@ public final class DensityMatrix implements State {
 
   private final Space space;
   private final Matrix matrix;
-  private Matrix factor;
+  private transient Matrix factor;
 
   /** Unchecked: for engines. */
   DensityMatrix(Space space, Matrix matrix) {

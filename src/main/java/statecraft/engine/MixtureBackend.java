@@ -61,11 +61,11 @@ final class MixtureBackend implements Backend {
     Parts parts = split(circuit).orElseThrow();
     BornDistribution weights =
         new BornDistribution(RowProgram.ofOneColumn(parts.ancilla, parts.qubits));
-    RowProgram system = RowProgram.of(parts.system, parts.qubits);
+    PauliSum sum = cost instanceof FreeEnergy free ? free.hamiltonian() : sumOf(cost);
+    RotatedLevels levels = RotatedLevels.of(parts.system, parts.qubits, sum);
     return cost instanceof FreeEnergy free
-        ? new MixtureEvaluator(
-            weights, new RotatedLevels(system, free.hamiltonian()), free.beta(), 1)
-        : new MixtureEvaluator(weights, new RotatedLevels(system, sumOf(cost)), 1, 0);
+        ? new MixtureEvaluator(weights, levels, free.beta(), 1)
+        : new MixtureEvaluator(weights, levels, 1, 0);
   }
 
   private static boolean isSystemEnergy(Circuit circuit, Cost cost) {

@@ -152,7 +152,7 @@ public final class Metrics {
     return Matrix.of(state.space().dimension(), 1, (i, j) -> vector.amplitude(i));
   }
 
-  private static boolean isPure(State state) {
+  static boolean isPure(State state) {
     return !(state instanceof DensityMatrix || state instanceof Thermal);
   }
 

@@ -25,7 +25,7 @@ public final class Thermal implements State {
   private final double beta;
   private final double[] logPopulations;
   private final double logShiftedSum;
-  private DensityMatrix density;
+  private transient DensityMatrix density;
 
   private Thermal(Space space, Spectrum spectrum, double beta) {
     this.space = space;

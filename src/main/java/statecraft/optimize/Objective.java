@@ -8,10 +8,17 @@ import statecraft.circuit.Circuit;
 import statecraft.engine.Cost;
 import statecraft.engine.Engine;
 import statecraft.engine.Evaluator;
+import statecraft.engine.Simulator;
 import statecraft.engine.Target;
+import statecraft.math.Multinomial;
 import statecraft.math.RandomStream;
 import statecraft.math.internal.Checks;
+import statecraft.measure.PauliShots;
+import statecraft.measure.PhotonCounting;
+import statecraft.model.BosonHamiltonian;
 import statecraft.model.Hamiltonian;
+import statecraft.model.PauliSum;
+import statecraft.model.QubitHamiltonian;
 
 /** A score for a circuit's parameters: the lower, the better. */
 public final class Objective {
@@ -39,6 +46,31 @@ public final class Objective {
   /** ⟨ψ(x)|H|ψ(x)⟩. */
   public static Objective energy(Circuit circuit, Hamiltonian hamiltonian) {
     return of(circuit, new Cost.Energy(hamiltonian));
+  }
+
+  /**
+   * ⟨H⟩ estimated from that many shots in each basis of {@link PauliShots}, for any qubit circuit,
+   * noisy or not. It has no gradient: use {@link Optimizer#spsa()}.
+   */
+  public static Objective sampledEnergy(Circuit circuit, QubitHamiltonian hamiltonian, long shots) {
+    Multinomial.requireShots(shots);
+    PauliSum sum = hamiltonian.toPauliSum();
+    PauliShots bases =
+        PauliShots.of((PauliSum) new Cost.Energy(sum).fitTo(circuit.space()).hamiltonian());
+    return of(
+        "sampled energy",
+        circuit,
+        random -> {
+          Simulator simulator = Simulator.of(circuit);
+          return x -> bases.estimate(simulator.run(x), shots, random).mean();
+        });
+  }
+
+  /** ⟨H⟩ estimated by {@link PhotonCounting}, from that many shots in each of its settings. */
+  public static Objective countedEnergy(Circuit circuit, BosonHamiltonian hamiltonian, long shots) {
+    PhotonCounting counting = PhotonCounting.of(hamiltonian);
+    counting.evaluator(circuit, shots, RandomStream.of(0)); // Refuses now what a run would refuse.
+    return of("counted energy", circuit, random -> counting.evaluator(circuit, shots, random));
   }
 
   /** 1 − |⟨target|ψ(x)⟩|², accurate far below 1e-16. */

@@ -57,6 +57,34 @@ public interface Optimizer {
     return new Bobyqa(positive("the radius", radius));
   }
 
+  /** As {@link #spsa(int)}, with one direction in each iteration. */
+  static Optimizer spsa() {
+    return spsa(1);
+  }
+
+  /**
+   * SPSA with Qiskit's gains, for objectives with shot noise. It spends 50 evaluations on
+   * calibration, two on each direction of each iteration, and 20 on the value of its last point.
+   *
+   * @param directions the random directions over which each gradient is averaged
+   */
+  static Optimizer spsa(int directions) {
+    return new Spsa(Checks.atLeast("the number of directions", directions, 1));
+  }
+
+  /**
+   * This optimiser with basin hopping, for angles: after its run, it draws a few parameters of the
+   * best point anew from a whole turn, runs again, and keeps the outcome if it is lower.
+   *
+   * @param moved how many parameters each hop changes
+   */
+  default Optimizer hopping(int hops, int moved) {
+    return new BasinHopping(
+        this,
+        Checks.atLeast("the number of hops", hops, 0),
+        Checks.atLeast("the number of parameters moved", moved, 1));
+  }
+
   private static double positive(String name, double value) {
     Checks.require(Checks.finite(name, value) > 0, "%s must be positive, but is %s", name, value);
     return value;

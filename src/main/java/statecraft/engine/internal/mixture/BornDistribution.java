@@ -10,17 +10,15 @@ public final class BornDistribution implements Weights {
   /** Allocates the workspace. */
   public BornDistribution(RowProgram program) {
     this.program = program;
-    panel = new Panel(program);
+    panel = program.newPanel();
   }
 
   @Override
   public void probabilities(double[] x, double[] p) {
-    panel.setAngles(x);
-    panel.loadZeroState();
-    panel.forward();
+    program.runFromZero(panel, x);
     Arrays.fill(p, 0);
     for (int row = 0; row < program.rows; row++) {
-      double amplitude = panel.psi[program.slot[row]];
+      double amplitude = panel.psi[program.offset(program.slot[row])];
       p[row & (p.length - 1)] += amplitude * amplitude;
     }
   }
@@ -28,8 +26,8 @@ public final class BornDistribution implements Weights {
   @Override
   public void addGradient(double[] x, double[] slopes, double[] gradient) {
     for (int row = 0; row < program.rows; row++) {
-      int slot = program.slot[row];
-      panel.lambda[slot] = 2 * slopes[row & (slopes.length - 1)] * panel.psi[slot];
+      int at = program.offset(program.slot[row]);
+      panel.lambda[at] = 2 * slopes[row & (slopes.length - 1)] * panel.psi[at];
     }
     panel.backward(x, gradient);
   }

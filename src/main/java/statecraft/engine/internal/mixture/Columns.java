@@ -10,14 +10,13 @@ public final class Columns {
 
   /** U|0…0⟩, for a program of one column. */
   public static ComplexArray first(RowProgram program, double[] x) {
-    Panel panel = new Panel(program);
-    panel.setAngles(x);
-    panel.loadZeroState();
-    panel.forward();
+    Panel panel = program.newPanel();
+    program.runFromZero(panel, x);
     ComplexArray column = ComplexArray.zeros(program.dimension);
     for (int row = 0; row < program.rows; row++) {
       double[] part = row < program.dimension ? column.re : column.im;
-      part[row % program.dimension] = program.sign[row] * panel.psi[program.slot[row]];
+      part[row % program.dimension] =
+          program.sign[row] * panel.psi[program.offset(program.slot[row])];
     }
     return column;
   }
@@ -27,17 +26,16 @@ public final class Columns {
     int dimension = program.dimension;
     Memory.require(16.0 * dimension * dimension, "A mixture of " + dimension + " states");
     ComplexArray result = ComplexArray.zeros(dimension * dimension);
-    Panel panel = new Panel(program);
+    Panel panel = program.newPanel();
     panel.setAngles(x);
     for (int index = 0; index < program.panels; index++) {
-      panel.load(index);
-      panel.forward();
+      program.run(panel, index);
       for (int row = 0; row < program.rows; row++) {
         int slot = program.slot[row];
         for (int column = 0; column < program.stride; column++) {
           int i = program.label(program.block[slot], index, column);
           if (i >= 0) {
-            double entry = program.sign[row] * panel.psi[slot * program.stride + column];
+            double entry = program.sign[row] * panel.psi[program.offset(slot) + column];
             int at = i * dimension + row % dimension;
             result.re[at] += entry * (row < dimension ? a.re[i] : -a.im[i]);
             result.im[at] += entry * (row < dimension ? a.im[i] : a.re[i]);

@@ -1,5 +1,6 @@
 package statecraft.engine.internal.mixture;
 
+import java.util.Arrays;
 import statecraft.engine.Evaluator;
 
 /** Σ_i p_i (β d_i + w ln p_i): βE − S for w = 1, and the energy for β = 1 and w = 0. */
@@ -33,6 +34,7 @@ public final class MixtureEvaluator implements Evaluator {
 
   @Override
   public double valueAndGradient(double[] x, double[] gradient) {
+    Arrays.fill(gradient, 0);
     weights.probabilities(x, p);
     rotated.evaluate(x, levels, beta, p, gradient);
     double value = sum();

@@ -1,13 +1,10 @@
 package statecraft.engine.internal.mixture;
 
 import java.util.Arrays;
-import statecraft.math.internal.Interrupts;
 
-/**
- * Some columns of a {@link RowProgram}'s unitary, with their adjoints. It belongs to one thread.
- */
+/** Real columns that steps act on, with their adjoints. It belongs to one thread. */
 final class Panel {
-  private final RowProgram program;
+  private final Step[] steps;
   private final RowKernels kernels;
   private final double[] cos;
   private final double[] sin;
@@ -16,21 +13,21 @@ final class Panel {
   double[] psi;
   double[] lambda;
 
-  Panel(RowProgram program) {
-    this.program = program;
-    kernels = program.kernels;
-    cos = new double[program.steps.length];
+  Panel(Step[] steps, RowKernels kernels, int length) {
+    this.steps = steps;
+    this.kernels = kernels;
+    cos = new double[steps.length];
     sin = new double[cos.length];
-    psi = new double[program.rows * program.stride];
+    psi = new double[length];
     lambda = new double[psi.length];
     spare = new double[psi.length];
     inverses = new Step.Sparse[cos.length];
-    Arrays.setAll(inverses, k -> program.steps[k] instanceof Step.Sparse s ? s.transpose() : null);
+    Arrays.setAll(inverses, k -> steps[k] instanceof Step.Sparse s ? s.transpose() : null);
   }
 
   void setAngles(double[] x) {
     for (int k = 0; k < cos.length; k++) {
-      if (program.steps[k] instanceof Step.Turn turn) {
+      if (steps[k] instanceof Step.Turn turn) {
         double angle = 0;
         for (int j = 0; j < turn.angles().length; j++) {
           angle += turn.weights()[j] * turn.angles()[j].value(x);
@@ -41,33 +38,12 @@ final class Panel {
     }
   }
 
-  /** Starts from the basis states of one panel. */
-  void load(int panel) {
-    if (panel > 0) {
-      Interrupts.poll();
-    }
-    Arrays.fill(psi, 0);
-    int stride = program.stride;
-    for (int[] states : program.members) {
-      int count = Math.min(stride, states.length - panel * stride);
-      for (int column = 0; column < count; column++) {
-        psi[states[panel * stride + column] * stride + column] = 1;
-      }
-    }
-  }
-
-  /** Starts from |0…0⟩ alone. */
-  void loadZeroState() {
-    Arrays.fill(psi, 0);
-    psi[0] = 1;
-  }
-
   void forward() {
     for (int k = 0; k < cos.length; k++) {
-      if (program.steps[k] instanceof Step.Turn turn) {
+      if (steps[k] instanceof Step.Turn turn) {
         kernels.turn(psi, turn.pairs(), cos[k], sin[k]);
       } else {
-        psi = times((Step.Sparse) program.steps[k], psi);
+        psi = times((Step.Sparse) steps[k], psi);
       }
     }
   }
@@ -75,7 +51,7 @@ final class Panel {
   /** With λ = ∂cost/∂ψ at the end, runs back to the start and adds to the gradient. */
   void backward(double[] x, double[] gradient) {
     for (int k = cos.length - 1; k >= 0; k--) {
-      if (program.steps[k] instanceof Step.Turn turn) {
+      if (steps[k] instanceof Step.Turn turn) {
         double slope = kernels.unturn(psi, lambda, turn.pairs(), cos[k], sin[k]);
         for (int j = 0; j < turn.angles().length; j++) {
           turn.angles()[j].addGradient(turn.weights()[j] * slope, x, gradient);

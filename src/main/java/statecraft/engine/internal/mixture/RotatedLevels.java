@@ -1,117 +1,25 @@
 package statecraft.engine.internal.mixture;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import statecraft.math.internal.Interrupts;
-import statecraft.math.internal.Memory;
+import java.util.List;
+import statecraft.circuit.Operation;
 import statecraft.model.PauliSum;
 
 /** The energies d_i = ⟨i|U†HU|i⟩ of all rotated basis states. It belongs to one thread. */
-public final class RotatedLevels {
-  private final RowProgram program;
-  private final Panel panel;
-  private final Step.Sparse hamiltonian;
-
-  /** Pairs of a block's columns and the columns of a row in that block. */
-  private final int[] blockAndRow;
-
-  private final double[] byColumn;
-
-  /** Compiles a Hermitian sum on at most the program's qubits. */
-  public RotatedLevels(RowProgram program, PauliSum sum) {
-    this.program = program;
-    panel = new Panel(program);
-    hamiltonian = program.spread(withinBlocks(program, sum));
-    int[] pairs = new int[2 * program.rows];
-    Arrays.setAll(pairs, k -> k % 2 == 0 ? program.block[k / 2] : k / 2);
-    blockAndRow = program.spread(pairs);
-    byColumn = new double[program.members.length * program.stride];
+public interface RotatedLevels {
+  /** Compiles primitive operations and a Hermitian sum, in whichever picture takes fewer steps. */
+  static RotatedLevels of(List<Operation> operations, int qubits, PauliSum sum) {
+    RowProgram.requireFit(operations, qubits);
+    double columnWork = operations.size() * Math.max(32, Math.scalb(1.0, 2 * qubits - 5));
+    return StringLevels.within(columnWork, operations, qubits, sum)
+        .orElseGet(() -> new ColumnLevels(RowProgram.of(operations, qubits), sum));
   }
 
   /** The number of levels. */
-  public int dimension() {
-    return program.dimension;
-  }
+  int dimension();
 
   /** Overwrites the levels. */
-  public void evaluate(double[] x, double[] levels) {
-    panel.setAngles(x);
-    for (int index = 0; index < program.panels; index++) {
-      run(index, levels);
-    }
-  }
+  void evaluate(double[] x, double[] levels);
 
   /** Overwrites the levels, and adds the gradient of scale · Σ p_i d_i at fixed p. */
-  public void evaluate(double[] x, double[] levels, double scale, double[] p, double[] gradient) {
-    panel.setAngles(x);
-    for (int index = 0; index < program.panels; index++) {
-      run(index, levels);
-      for (int b = 0; b < program.members.length; b++) {
-        for (int column = 0; column < program.stride; column++) {
-          int i = program.label(b, index, column);
-          byColumn[b * program.stride + column] = i < 0 ? 0 : 2 * scale * p[i];
-        }
-      }
-      program.kernels.weigh(panel.lambda, byColumn, blockAndRow);
-      panel.backward(x, gradient);
-    }
-  }
-
-  /** Leaves U in ψ and HU in λ. */
-  private void run(int index, double[] levels) {
-    panel.load(index);
-    panel.forward();
-    Arrays.fill(panel.lambda, 0);
-    program.kernels.addScaled(panel.lambda, panel.psi, hamiltonian.pairs(), hamiltonian.entries());
-    Arrays.fill(byColumn, 0);
-    program.kernels.addProducts(byColumn, panel.psi, panel.lambda, blockAndRow);
-    for (int b = 0; b < program.members.length; b++) {
-      for (int column = 0; column < program.stride; column++) {
-        int i = program.label(b, index, column);
-        if (i >= 0) {
-          levels[i] = byColumn[b * program.stride + column];
-        }
-      }
-    }
-  }
-
-  /** H as a real matrix on the slots. Entries that lead out of a block add nothing to any d_i. */
-  private static Step.Sparse withinBlocks(RowProgram program, PauliSum sum) {
-    int dimension = program.dimension;
-    Map<Integer, double[]> byPartner = new LinkedHashMap<>();
-    sum.terms()
-        .forEach(
-            (string, coefficient) -> {
-              Interrupts.poll();
-              int flips = string.xMask();
-              int signs = string.zMask();
-              int partner = flips + RowCompiler.quarterTurns(flips, signs, 0) % 2 * dimension;
-              if (partner < program.rows) {
-                Memory.require(32.0 * program.rows * byPartner.size(), "The Hamiltonian's matrix");
-                double[] entries =
-                    byPartner.computeIfAbsent(partner, k -> new double[program.rows]);
-                for (int u = 0; u < entries.length; u++) {
-                  int turns = RowCompiler.quarterTurns(flips, signs, u % dimension) + u / dimension;
-                  entries[u] += turns % 4 >= 2 ? -coefficient.re() : coefficient.re();
-                }
-              }
-            });
-    IntStream.Builder pairs = IntStream.builder();
-    DoubleStream.Builder values = DoubleStream.builder();
-    byPartner.forEach(
-        (partner, entries) -> {
-          for (int u = 0; u < entries.length; u++) {
-            int v = u ^ partner;
-            if (entries[u] != 0
-                && program.block[program.slot[u]] == program.block[program.slot[v]]) {
-              pairs.add(program.slot[v]).add(program.slot[u]);
-              values.add(entries[u] * program.sign[u] * program.sign[v]);
-            }
-          }
-        });
-    return new Step.Sparse(pairs.build().toArray(), values.build().toArray());
-  }
+  void evaluate(double[] x, double[] levels, double scale, double[] p, double[] gradient);
 }

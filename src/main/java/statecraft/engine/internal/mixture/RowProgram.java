@@ -10,6 +10,7 @@ import statecraft.circuit.Gate;
 import statecraft.circuit.Operation;
 import statecraft.circuit.Rotation;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
 
 /**
@@ -24,6 +25,9 @@ public final class RowProgram {
   public static final int MOST_QUBITS = 15;
 
   private static final int WIDEST_PANEL = 32;
+
+  /** After an array's header, these many entries reach the start of a cache line. */
+  private static final int PADDING = 6;
 
   final RowKernels kernels;
   final int dimension;
@@ -100,6 +104,11 @@ public final class RowProgram {
   }
 
   private static RowCompiler compile(List<Operation> operations, int qubits, boolean complex) {
+    requireFit(operations, qubits);
+    return new RowCompiler(operations, qubits, complex);
+  }
+
+  static void requireFit(List<Operation> operations, int qubits) {
     Checks.require(
         qubits <= MOST_QUBITS,
         "a mixture on %d qubits is past the limit of %d",
@@ -109,13 +118,45 @@ public final class RowProgram {
         operation ->
             Checks.require(
                 accepts(operation), "a mixture needs gates and rotations, but got %s", operation));
-    return new RowCompiler(operations, qubits, complex);
+  }
+
+  /** A workspace for this program. */
+  Panel newPanel() {
+    return new Panel(steps, kernels, offset(rows));
+  }
+
+  /** Fills a workspace with the basis states of one panel, and applies the program to them. */
+  void run(Panel panel, int index) {
+    if (index > 0) {
+      Interrupts.poll();
+    }
+    Arrays.fill(panel.psi, 0);
+    for (int[] states : members) {
+      int count = Math.min(stride, states.length - index * stride);
+      for (int column = 0; column < count; column++) {
+        panel.psi[offset(states[index * stride + column]) + column] = 1;
+      }
+    }
+    panel.forward();
+  }
+
+  /** Applies a program of one column to |0…0⟩. */
+  void runFromZero(Panel panel, double[] x) {
+    panel.setAngles(x);
+    Arrays.fill(panel.psi, 0);
+    panel.psi[offset(0)] = 1;
+    panel.forward();
   }
 
   /** The basis state that a block holds in a column of a panel, or −1 for padding. */
   int label(int blockIndex, int panel, int column) {
     int rank = panel * stride + column;
     return rank < members[blockIndex].length ? members[blockIndex][rank] : -1;
+  }
+
+  /** Where a row of a panel begins; for the number of rows, the length of the array. */
+  int offset(int row) {
+    return PADDING + row * stride;
   }
 
   /** A table of pairs of rows, as pairs of offsets that cover their columns. */
@@ -125,7 +166,7 @@ public final class RowProgram {
     int[] offsets = new int[pairs.length * chunks];
     for (int k = 0; k < offsets.length; k++) {
       int chunk = k / 2;
-      offsets[k] = pairs[chunk / chunks * 2 + k % 2] * stride + chunk % chunks * kernels.lanes();
+      offsets[k] = offset(pairs[chunk / chunks * 2 + k % 2]) + chunk % chunks * kernels.lanes();
     }
     return offsets;
   }
