@@ -49,6 +49,7 @@ final class TerminalProgress {
   }
 
   /** Java 22 to 24 have a console even when the output is piped, and a method that tells. */
+  @SuppressWarnings("SystemConsoleNull")
   private static boolean isTerminal() {
     Console console = System.console();
     try {

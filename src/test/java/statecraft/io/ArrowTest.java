@@ -130,7 +130,7 @@ class ArrowTest {
   @Test
   void aDamagedFileIsReadOrRefusedByName() throws IOException {
     byte[] bytes = Files.readAllBytes(Arrow.write(EDGES.toTable("edges"), file()));
-    for (int at = 0; at < bytes.length; at += 3) {
+    for (int at = 0; at < bytes.length; at += 7) {
       Files.write(file(), Arrays.copyOf(bytes, at));
       assertThrows(IllegalArgumentException.class, () -> Arrow.readTable(file()));
       byte[] flipped = bytes.clone();

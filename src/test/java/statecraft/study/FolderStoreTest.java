@@ -39,7 +39,11 @@ class FolderStoreTest {
                   .with("gap", null)
                   .with("flag", true)
                   .with("text", "NaN λ\n😀")
-                  .with("list", new double[] {-0.0, Double.NEGATIVE_INFINITY, 1 / 3.0, 2e23});
+                  .with(
+                      "list",
+                      new double[] {
+                        -0.0, Double.NEGATIVE_INFINITY, 1 / 3.0, 1.9999999999999998E23
+                      });
             })
         .definedAs("fixture");
   }
