@@ -206,9 +206,6 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
-            <manifestEntries>
-              <Automatic-Module-Name>statecraft</Automatic-Module-Name>
-            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

@@ -1,6 +1,7 @@
 """The ways that Statecraft reaches its users, each from a copy with an awkward path."""
 
 import json
+import math
 import os
 import shutil
 import sys
@@ -19,8 +20,8 @@ from launcher.home import ROOT
 pytestmark = pytest.mark.external
 
 CLIENT = Path(__file__).parent / "client"
-ENERGY = "Exact.groundEnergy(Ising.transverseField(Lattice.chain(2), 1.0))"
-TWO_SITE_ENERGY = pytest.approx(-(5**0.5))
+ENERGY = "Exact.groundEnergy(Ising.transverseField(Lattice.ring(8), 1.0))"
+RING_ENERGY = pytest.approx(-2 / math.sin(math.pi / 16))
 
 
 def copy_of_checkout(folder):
@@ -43,8 +44,10 @@ def built(tmp_path_factory):
     (copy / "pom.xml").write_text(pom, "utf-8")
     mvn(copy, "-Prelease", "-Dmaven.test.skip", "install")
     yield copy / "target", version
-    installed = Path.home() / ".m2/repository/statecraft/statecraft" / version
-    shutil.rmtree(installed, ignore_errors=True)
+    versions = Path.home() / ".m2/repository/statecraft/statecraft"
+    shutil.rmtree(versions / version, ignore_errors=True)
+    if not any(versions.glob("*/*.jar")):
+        shutil.rmtree(versions, ignore_errors=True)
 
 
 def test_another_maven_project_uses_the_jar_and_gets_no_kernel_terminal_or_spark(built, tmp_path):
@@ -63,7 +66,7 @@ def test_another_maven_project_uses_the_jar_and_gets_no_kernel_terminal_or_spark
     for jdk in java.installed():
         for flags in ([], [f"@{java.OPTIONS}"]):
             told, energy = run([jdk.java, *flags, "-cp", classpath, "Client"]).stdout.split()
-            assert (told, float(energy)) == (version, TWO_SITE_ENERGY)
+            assert (told, float(energy)) == (version, RING_ENERGY)
 
 
 def test_the_release_archive_needs_neither_maven_nor_git(built, tmp_path):
@@ -86,7 +89,7 @@ def test_the_release_archive_needs_neither_maven_nor_git(built, tmp_path):
         assert server.get("api/contents/notebooks/tour.ipynb")["type"] == "notebook"
         assert set(server.get("api/kernelspecs")["kernelspecs"]) == {"statecraft", "python3"}
     with Kernel(release / ".statecraft/jupyter/data", tmp_path) as kernel:
-        assert float(kernel.execute(ENERGY).text) == TWO_SITE_ENERGY
+        assert float(kernel.execute(ENERGY).text) == RING_ENERGY
 
 
 def test_repo2docker_accepts_the_configuration(tmp_path):
@@ -106,12 +109,12 @@ def test_the_kernel_that_binder_installs_outlives_its_checkout(tmp_path):
     shutil.rmtree(copy)
 
     with Kernel(prefix / "share/jupyter", tmp_path) as kernel:
-        assert float(kernel.execute(ENERGY).text) == TWO_SITE_ENERGY
+        assert float(kernel.execute(ENERGY).text) == RING_ENERGY
         assert "image/png" in kernel.execute("Lattice.ring(4)").value
 
 
 def test_the_library_loads_into_a_plain_jjava_kernel(tmp_path):
     with Kernel(Path(sys.prefix, "share/jupyter"), tmp_path, name="java") as kernel:
         kernel.execute(f'%classpath "{maven.library()}/*.jar"')
-        assert float(kernel.execute(ENERGY).text) == TWO_SITE_ENERGY
+        assert float(kernel.execute(ENERGY).text) == RING_ENERGY
         assert "image/png" in kernel.execute("Lattice.ring(4)").value

@@ -1,4 +1,5 @@
 import statecraft.circuit.Qaoa;
+import statecraft.engine.Engine;
 import statecraft.model.Ising;
 import statecraft.model.Lattice;
 import statecraft.optimize.Objective;
@@ -9,8 +10,9 @@ final class Client {
   private Client() {}
 
   public static void main(String[] args) {
-    var model = Ising.transverseField(Lattice.chain(2), 1.0);
-    var best = Search.restarts(4).minimize(Objective.energy(Qaoa.of(model, 2), model));
+    var model = Ising.transverseField(Lattice.ring(8), 1.0);
+    var energy = Objective.energy(Qaoa.of(model, 4), model).on(Engine.STATE_VECTOR);
+    var best = Search.restarts(8).minimize(energy);
     System.out.println(Ising.class.getPackage().getImplementationVersion() + " " + best.value());
   }
 }
