@@ -3,7 +3,6 @@ package statecraft.circuit;
 import java.util.OptionalInt;
 import statecraft.math.internal.Checks;
 import statecraft.model.Encoding;
-import statecraft.model.PauliSum;
 
 /**
  * Measurement in the basis of the symmetric code. Counting ones gives the level of a feasible site
@@ -23,17 +22,25 @@ public final class SymmetricReadout {
       for (int size = 2; size <= qubits; size++) {
         int q = (site + 1) * qubits - size;
         for (int ones = size - 1; ones >= 1; ones--) {
-          PauliSum move =
-              PauliSum.on(1).add(0.5, "XY", q, q + ones).add(-0.5, "YX", q, q + ones).build();
-          if (ones > 1) {
-            move = move.times(PauliSum.of(-0.5, "Z", q + ones - 1).plus(0.5));
-          }
-          Angle angle = Angle.of(-Math.acos(Math.sqrt((double) ones / size)));
-          circuit.add(Layer.evolution("gather", move, angle));
+          gather(circuit, q, ones, Math.acos(Math.sqrt((double) ones / size)));
         }
       }
     }
     return circuit.build();
+  }
+
+  /** Turns by φ from a 1 on qubit q + ones to a 1 on qubit q, if the qubits between hold ones. */
+  private static void gather(Circuit.Builder circuit, int q, int ones, double phi) {
+    int far = q + ones;
+    if (ones == 1) {
+      circuit.rotate("XY", -phi, q, far).rotate("YX", phi, q, far);
+      return;
+    }
+    circuit.cnot(q, far);
+    for (int half = 0; half < 2; half++) {
+      circuit.ry(q, phi / 2).cnot(far, q).ry(q, -phi / 2).cnot(far - 1, q);
+    }
+    circuit.cnot(q, far);
   }
 
   /** The level that the measured bits of one site stand for; empty if the site had leaked. */

@@ -190,7 +190,8 @@ class BosonQaoaReferenceTest {
 
   @TestFactory
   Stream<DynamicTest> circuits() {
-    return Stream.of("qaoa").flatMap(kind -> cases(kind, BosonQaoaReferenceTest::checkCircuit));
+    return Stream.of("qaoa", "noisy-qaoa")
+        .flatMap(kind -> cases(kind, BosonQaoaReferenceTest::checkCircuit));
   }
 
   private static void checkCircuit(JsonNode in, Expected expected) {

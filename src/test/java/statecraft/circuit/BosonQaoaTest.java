@@ -69,6 +69,8 @@ class BosonQaoaTest {
       State mixed = Engine.LEVELS.simulator(circuit).run(X);
       State pure = Simulator.of(Preparation.purify(circuit)).run(X);
       assertEquals(0, Metrics.traceDistance(mixed, Metrics.partialTrace(pure, 0, 1, 2, 3)), 1e-11);
+      State dephased = Engine.DENSITY_MATRIX.simulator(circuit).run(X);
+      assertEquals(0, Metrics.traceDistance(mixed, dephased), 1e-11);
     }
   }
 

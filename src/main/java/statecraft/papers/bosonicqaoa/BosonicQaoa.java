@@ -4,7 +4,7 @@ import java.util.List;
 import statecraft.papers.Experiment;
 import statecraft.papers.Paper;
 
-/** The experiments of the bosonic-qaoa paper. */
+/** QAOA for bosons on qubits: encodings, mixers, thermal states and Bose-Hubbard ground states. */
 public final class BosonicQaoa implements Paper {
   @Override
   public String id() {
@@ -13,11 +13,33 @@ public final class BosonicQaoa implements Paper {
 
   @Override
   public String citation() {
-    return id();
+    return "S. Daryanoosh, Quantum approximate optimization of finite-state bosonic systems,"
+        + " arXiv:2510.05576";
   }
 
   @Override
   public List<Experiment> experiments() {
-    return List.of();
+    return List.of(
+        Resources.table1(),
+        Resources.fig1(),
+        Resources.fig2(),
+        Thermalization.fig3(),
+        Thermalization.fig4ab(),
+        Thermalization.fig4cd(),
+        NoisyCnots.experiment(),
+        GroundStates.fig5a(),
+        GroundStates.fig5b(),
+        Protocol.experiment(),
+        ThermalLimits.bounds(),
+        ThermalLimits.startTemperature(),
+        Alternatives.trotter(),
+        Alternatives.penalty(),
+        Resources.unaryChain(),
+        Alternatives.cutoff());
+  }
+
+  @Override
+  public String toString() {
+    return citation();
   }
 }

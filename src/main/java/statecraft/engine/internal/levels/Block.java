@@ -3,6 +3,7 @@ package statecraft.engine.internal.levels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import statecraft.math.Matrix;
 import statecraft.math.internal.ComplexArray;
 import statecraft.math.internal.Components;
@@ -13,6 +14,9 @@ import statecraft.math.internal.Components;
 final class Block {
   /** Below this size a vector kernel costs more to enter than it saves. */
   private static final int VECTOR_SIZE = 6;
+
+  /** Up to this size one vector product, zeros included, beats gathering the blocks. */
+  private static final int WHOLE_SIZE = 32;
 
   /** The basis states that it mixes. */
   final int[] members;
@@ -37,6 +41,9 @@ final class Block {
 
   /** The blocks of a matrix, without those that are the number 1. */
   static List<Block> of(Matrix matrix) {
+    if (matrix.rows() >= VECTOR_SIZE && matrix.rows() <= WHOLE_SIZE) {
+      return List.of(new Block(IntStream.range(0, matrix.rows()).toArray(), matrix));
+    }
     List<Block> blocks = new ArrayList<>();
     for (int[] members : Components.of(matrix, 0)) {
       Matrix part = part(matrix, members);
@@ -53,24 +60,34 @@ final class Block {
 
   /** Multiplies the amplitudes at base + indices by this matrix or its adjoint, in place. */
   void apply(boolean inverse, ComplexArray psi, int base, int[] indices, Scratch scratch) {
-    ComplexArray matrix = inverse ? adjoint : entries;
-    ComplexArray in = scratch.in;
-    ComplexArray out = scratch.out;
     for (int i = 0; i < indices.length; i++) {
-      in.re[i] = psi.re[base + indices[i]];
-      in.im[i] = psi.im[base + indices[i]];
+      scratch.in.re[i] = psi.re[base + indices[i]];
+      scratch.in.im[i] = psi.im[base + indices[i]];
     }
-    multiply(matrix.re, in, out);
+    multiply(inverse ? adjoint : entries, scratch);
+    for (int i = 0; i < indices.length; i++) {
+      psi.re[base + indices[i]] = scratch.out.re[i];
+      psi.im[base + indices[i]] = scratch.out.im[i];
+    }
+  }
+
+  /** The same for amplitudes that lie side by side. */
+  void apply(boolean inverse, ComplexArray psi, int first, Scratch scratch) {
+    System.arraycopy(psi.re, first, scratch.in.re, 0, members.length);
+    System.arraycopy(psi.im, first, scratch.in.im, 0, members.length);
+    multiply(inverse ? adjoint : entries, scratch);
+    System.arraycopy(scratch.out.re, 0, psi.re, first, members.length);
+    System.arraycopy(scratch.out.im, 0, psi.im, first, members.length);
+  }
+
+  private void multiply(ComplexArray matrix, Scratch scratch) {
+    multiply(matrix.re, scratch.in, scratch.out);
     if (!matrix.isReal()) {
-      multiply(matrix.im, in, scratch.extra);
-      for (int i = 0; i < indices.length; i++) {
-        out.re[i] -= scratch.extra.im[i];
-        out.im[i] += scratch.extra.re[i];
+      multiply(matrix.im, scratch.in, scratch.extra);
+      for (int i = 0; i < members.length; i++) {
+        scratch.out.re[i] -= scratch.extra.im[i];
+        scratch.out.im[i] += scratch.extra.re[i];
       }
-    }
-    for (int i = 0; i < indices.length; i++) {
-      psi.re[base + indices[i]] = out.re[i];
-      psi.im[base + indices[i]] = out.im[i];
     }
   }
 

@@ -24,26 +24,34 @@ final class Phases implements Step {
   private final double[] energies;
   private final Angle time;
   private final ComplexArray factors;
+  private final boolean remembers;
 
-  /** All the steps of a program may share {@code factors}, which is scratch. */
-  Phases(double[] energies, Angle time, ComplexArray factors) {
+  /** A small step keeps its factors for the way back; large ones share the scratch. */
+  Phases(double[] energies, Angle time, ComplexArray scratch) {
     this.energies = energies;
     this.time = time;
-    this.factors = factors;
+    remembers = energies.length <= Compiler.MOST_DENSE;
+    factors = remembers ? ComplexArray.zeros(energies.length) : scratch;
   }
 
   @Override
   public void apply(double[] x, ComplexArray psi) {
     exponentiate(-time.value(x));
-    multiply(psi);
+    for (int column = 0; column < psi.re.length; column += energies.length) {
+      multiply(factors.re, factors.im, psi.re, psi.im, column);
+    }
   }
 
   @Override
   public void undo(double[] x, ComplexArray psi, ComplexArray lambda, double[] gradient) {
-    time.addGradient(2 * slope(psi, lambda), x, gradient);
-    exponentiate(time.value(x));
-    multiply(psi);
-    multiply(lambda);
+    if (!remembers) {
+      exponentiate(-time.value(x));
+    }
+    double slope = 0;
+    for (int column = 0; column < psi.re.length; column += energies.length) {
+      slope += divide(psi.re, psi.im, lambda.re, lambda.im, column);
+    }
+    time.addGradient(2 * slope, x, gradient);
   }
 
   /** exp(itE) from a table and a short series, several times faster than Math.sin and Math.cos. */
@@ -64,24 +72,30 @@ final class Phases implements Step {
     }
   }
 
-  private void multiply(ComplexArray psi) {
-    for (int column = 0; column < psi.re.length; column += energies.length) {
-      for (int i = 0; i < energies.length; i++) {
-        double re = psi.re[column + i];
-        double im = psi.im[column + i];
-        psi.re[column + i] = re * factors.re[i] - im * factors.im[i];
-        psi.im[column + i] = re * factors.im[i] + im * factors.re[i];
-      }
+  private static void multiply(double[] cos, double[] sin, double[] re, double[] im, int first) {
+    for (int i = 0; i < cos.length; i++) {
+      double a = re[first + i];
+      double b = im[first + i];
+      re[first + i] = a * cos[i] - b * sin[i];
+      im[first + i] = a * sin[i] + b * cos[i];
     }
   }
 
-  /** Im ⟨λ|E|ψ⟩. */
-  private double slope(ComplexArray psi, ComplexArray lambda) {
+  /** Takes the factors off one column of ψ and of λ, and returns its part of Im ⟨λ|E|ψ⟩. */
+  private double divide(double[] psiRe, double[] psiIm, double[] re, double[] im, int first) {
     double sum = 0;
-    for (int column = 0; column < psi.re.length; column += energies.length) {
-      for (int i = 0, at = column; i < energies.length; i++, at++) {
-        sum += energies[i] * (lambda.re[at] * psi.im[at] - lambda.im[at] * psi.re[at]);
-      }
+    for (int i = 0; i < energies.length; i++) {
+      double cos = factors.re[i];
+      double sin = factors.im[i];
+      double a = psiRe[first + i];
+      double b = psiIm[first + i];
+      double c = re[first + i];
+      double d = im[first + i];
+      sum += energies[i] * (c * b - d * a);
+      psiRe[first + i] = a * cos + b * sin;
+      psiIm[first + i] = b * cos - a * sin;
+      re[first + i] = c * cos + d * sin;
+      im[first + i] = d * cos - c * sin;
     }
     return sum;
   }

@@ -6,6 +6,9 @@ import statecraft.math.internal.ComplexArray;
 interface Step {
   void apply(double[] x, ComplexArray psi);
 
-  /** Adds its part of the gradient, then takes both ψ and λ = ∂cost/∂ψ* back to before it. */
+  /**
+   * After {@link #apply} at the same x: adds its part of the gradient, then takes both ψ and λ =
+   * ∂cost/∂ψ* back to before it.
+   */
   void undo(double[] x, ComplexArray psi, ComplexArray lambda, double[] gradient);
 }

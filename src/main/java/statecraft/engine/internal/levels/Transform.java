@@ -9,6 +9,7 @@ import statecraft.math.internal.ComplexArray;
 final class Transform implements Step {
   private final Block[] blocks;
   private final int[][] indices;
+  private final boolean[] contiguous;
   private final Placement placement;
   private final boolean inverse;
   private final Block.Scratch scratch;
@@ -21,6 +22,11 @@ final class Transform implements Step {
         blocks.stream()
             .map(block -> IntStream.of(block.members).map(m -> placement.offsets[m]).toArray())
             .toArray(int[][]::new);
+    contiguous = new boolean[indices.length];
+    for (int b = 0; b < indices.length; b++) {
+      int[] places = indices[b];
+      contiguous[b] = IntStream.range(0, places.length).allMatch(i -> places[i] == places[0] + i);
+    }
     scratch = new Block.Scratch(blocks.stream().mapToInt(b -> b.members.length).max().orElse(0));
   }
 
@@ -51,7 +57,11 @@ final class Transform implements Step {
     for (int b = 0; b < blocks.length; b++) {
       for (int column = 0; column < psi.re.length; column += placement.dimension) {
         for (int base : placement.bases) {
-          blocks[b].apply(adjoint, psi, column + base, indices[b], scratch);
+          if (contiguous[b]) {
+            blocks[b].apply(adjoint, psi, column + base + indices[b][0], scratch);
+          } else {
+            blocks[b].apply(adjoint, psi, column + base, indices[b], scratch);
+          }
         }
       }
     }

@@ -1,0 +1,74 @@
+package statecraft.papers.bosonicqaoa;
+
+import java.util.Arrays;
+import java.util.List;
+import statecraft.circuit.BosonQaoa;
+import statecraft.circuit.Circuit;
+import statecraft.optimize.Objective;
+import statecraft.optimize.Optimizer;
+import statecraft.optimize.Rescaled;
+import statecraft.optimize.Result;
+import statecraft.optimize.Search;
+import statecraft.optimize.Start;
+import statecraft.study.DataRow;
+
+/** The searches: BFGS on the energy, with exact gradients, in the coordinates γ/s and ν. */
+final class Tuning {
+  /** From this depth on, a circuit has parameters to spare and nearly any start converges. */
+  private static final int DEEP = 40;
+
+  private Tuning() {}
+
+  /** Random angles in [−π, π], and any starts that neighbouring points suggest. */
+  static Result thermal(DataRow row, long seed, int randomStarts, List<Start> suggested) {
+    Search search = Search.restarts(randomStarts, Start.uniform(-Math.PI, Math.PI));
+    for (Start start : suggested) {
+      search = search.plus(1, start);
+    }
+    return run(Cases.qaoa(row), row.integer("p"), search.seed(seed).iterations(300));
+  }
+
+  /** For a deep circuit, random angles in [0, π]; otherwise three ramps and the random starts. */
+  static Result ground(DataRow row, long seed, int randomStarts) {
+    BosonQaoa qaoa = Cases.qaoa(row);
+    int depth = row.integer("p");
+    Search search;
+    if (depth >= DEEP) {
+      search = Search.restarts(randomStarts, Start.uniform(0, Math.PI));
+    } else {
+      search =
+          Search.from(Start.at(qaoa.ramp(depth, 0.4)))
+              .plus(1, Start.at(qaoa.ramp(depth, 0.8)))
+              .plus(1, Start.at(qaoa.ramp(depth, 1.2)));
+      search = randomStarts == 0 ? search : search.plus(randomStarts, anyScale(qaoa.scale()));
+    }
+    return run(qaoa, depth, search.seed(seed).iterations(1000));
+  }
+
+  static Result run(BosonQaoa qaoa, int depth, Search search) {
+    Circuit circuit = qaoa.circuit(depth);
+    return search
+        .using(Rescaled.of(Optimizer.bfgs(), circuit, "γ", qaoa.scale()))
+        .tolerance(1e-6)
+        .minimize(Objective.energy(circuit, qaoa.hamiltonian()));
+  }
+
+  /** The same unitary with one more layer, which does nothing. */
+  static Start padded(double[] x) {
+    int depth = x.length / 2;
+    double[] longer = new double[x.length + 2];
+    System.arraycopy(x, 0, longer, 0, depth);
+    System.arraycopy(x, depth, longer, depth + 1, depth);
+    return Start.at(longer);
+  }
+
+  /** ν within ±π/2, and γ within a range that is itself drawn between s and π. */
+  private static Start anyScale(double scale) {
+    return (circuit, random) -> {
+      double range = scale * Math.pow(Math.PI / scale, random.nextDouble());
+      double[] x = new double[circuit.parameterCount()];
+      Arrays.setAll(x, k -> random.uniform(-1, 1) * (2 * k < x.length ? range : Math.PI / 2));
+      return x;
+    };
+  }
+}
