@@ -181,8 +181,8 @@ def test_a_submitted_study_survives_the_loss_of_a_worker(
 
 def test_reproduce_gives_the_rows_of_a_local_run(spark_java, cluster, environment, tmp_path):
     for name, options in {"local": [], "spark": ["--spark", cluster[0]]}.items():
-        arguments = ["reproduce", "prh-qaoa", "fig6", "--out", tmp_path / name, *options]
+        arguments = ["reproduce", "photonic", "fig8", "--out", tmp_path / name, *options]
         spark_java.main("statecraft.cli.Main", *arguments, env=environment)
-    table = read(tmp_path / "spark/prh-qaoa/fig6.arrow")
+    table = read(tmp_path / "spark/photonic/fig8.arrow")
     assert "parameters" in table.column_names
-    assert table.equals(read(tmp_path / "local/prh-qaoa/fig6.arrow"))
+    assert table.equals(read(tmp_path / "local/photonic/fig8.arrow"))
