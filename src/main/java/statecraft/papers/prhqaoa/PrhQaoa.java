@@ -4,7 +4,11 @@ import java.util.List;
 import statecraft.papers.Experiment;
 import statecraft.papers.Paper;
 
-/** The experiments of the prh-qaoa paper. */
+/**
+ * QAOA with a parameterised resource Hamiltonian (PRH): the weights of the bonds and fields in the
+ * circuit are optimised along with its angles, which helps where the target has no translational
+ * symmetry.
+ */
 public final class PrhQaoa implements Paper {
   @Override
   public String id() {
@@ -13,11 +17,33 @@ public final class PrhQaoa implements Paper {
 
   @Override
   public String citation() {
-    return id();
+    return "Zheng-Hang Sun, Yong-Yi Wang, Jian Cui and Heng Fan, “Improving the performance of"
+        + " quantum approximate optimization for preparing non-trivial quantum states without"
+        + " translational symmetry”";
   }
 
   @Override
   public List<Experiment> experiments() {
-    return List.of();
+    return List.of(
+        Chains.boundaries(),
+        Chains.freeWeights(),
+        Planes.square(),
+        Ensembles.disorderedRing(),
+        GhzStates.chainsAndSquares(),
+        GhzStates.crosses(),
+        DressedAtoms.printedCircuits(),
+        Chains.heisenberg(),
+        Chains.energyCost(),
+        Planes.otherFields(),
+        Planes.triangle(),
+        Schematics.chainCircuit(),
+        Schematics.crossCircuit(),
+        GhzStates.largeSquare(),
+        Damping.cross(),
+        Chains.longRing(),
+        Planes.deepTorus(),
+        GhzStates.compiled(),
+        DressedAtoms.placement(),
+        Ensembles.spinGlass());
   }
 }
