@@ -19,6 +19,7 @@ import statecraft.io.TextFile.Line;
  */
 public final class ParameterVectors {
   private static final Set<String> VALUE = Set.of("value", "values", "angle", "angles", "radians");
+  private static final Set<String> SUMMARY = Set.of("total", "sum");
   private static final Pattern OPENING = Pattern.compile("(?i)\\s*+\"?(?:(?:np\\.)?array\\()?\\[");
   private static final Pattern CLOSING = Pattern.compile("]\\)?\"?\\s*+$");
   private static final Pattern ONE_NUMBER =
@@ -61,8 +62,8 @@ public final class ParameterVectors {
 
   private double[] vector() {
     List<Line> lines = file.lines();
-    int titles = (int) lines.stream().takeWhile(line -> isTitle(line.text())).count();
-    List<Line> body = lines.subList(Math.min(titles, lines.size() - 1), lines.size());
+
+    List<Line> body = lines.subList(Math.min(titles(lines), lines.size() - 1), lines.size());
     String first = body.get(0).text().strip();
     if (first.startsWith("{")) {
       Json list = Json.parse(file, file.from(body.get(0))).get(file, "parameters", "x", "values");
@@ -78,20 +79,34 @@ public final class ParameterVectors {
     return values.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
-  /** Prose or a header, and not a name with its value. */
+  /** The number of lines of prose, down to and including any header. */
+  private static int titles(List<Line> lines) {
+    int count = 0;
+    while (count < lines.size() && isTitle(lines.get(count).text())) {
+      List<String> cells = Sheet.roughCells(lines.get(count++).text());
+      if (cells.size() > 1 && cells.stream().anyMatch(cell -> Sheet.isNamed(cell, VALUE))) {
+        break;
+      }
+    }
+    return count;
+  }
+
+  /** Whether a line is prose or a header. A name with a mistyped value must not pass for one. */
   private static boolean isTitle(String line) {
-    String[] cells =
-        line.replace("\"", "").replaceFirst("^[\\s,;]++", "").split(" *+[,;\t|=]\\s*+| ++", 8);
-    boolean named =
-        cells.length > 1
-            && Numerals.isNumber(cells[1])
-            && line.matches("[^\\d]*+.*[\\d.][\\s,;\"]*+");
-    boolean indexed = cells[0].matches(".*[\\d₀-₉\\]]");
-    return NAME.matcher(cells[0]).matches()
-        && !Numerals.isNumber(cells[0])
-        && !line.contains("[")
-        && !named
-        && !(indexed && cells.length == 2 && !NAME.matcher(cells[1]).matches());
+    List<String> cells = Sheet.roughCells(line);
+    if (cells.size() == 1) {
+      List<String> words = List.of(cells.get(0).split(" ++", 3));
+      cells = words.size() == 2 ? words : cells;
+    }
+    return !cells.isEmpty()
+        && NAME.matcher(cells.get(0)).matches()
+        && !OPENING.matcher(line).lookingAt()
+        && cells.stream().noneMatch(Numerals::isNumber)
+        && !(cells.size() == 2 && isSubscripted(cells.get(0)) && !isSubscripted(cells.get(1)));
+  }
+
+  private static boolean isSubscripted(String name) {
+    return NAME.matcher(name).matches() && name.matches(".*[\\d₀-₉\\]]");
   }
 
   private void bracketed(List<Line> lines) {
@@ -131,10 +146,17 @@ public final class ParameterVectors {
     }
     List<Row> rows = sheet.rows().subList(above.size(), sheet.rows().size());
     for (Row row : rows) {
-      if (column.isPresent()
-          && (header.size() > 1 || rows.size() > 1)
-          && row.size() <= header.size()) {
+      if (Sheet.isNamed(row.cell(0), SUMMARY)) {
+        throw file.error(row.line(), "a row of totals is no parameter: remove it");
+      }
+      if (column.isPresent() && (header.size() > 1 || rows.size() > 1)) {
+        if (row.size() > header.size()) {
+          throw sheet.wrongWidth(row, "as many cells as the header has");
+        }
         add(sheet, row, column.getAsInt());
+      } else if (row.size() != rows.get(0).size()) {
+        throw sheet.wrongWidth(
+            row, "as many cells as line " + firstLine + " has (a title starts with #)");
       } else if (row.size() == 2
           && NAME.matcher(row.cell(0)).matches()
           && !Numerals.isNumber(row.cell(0))) {

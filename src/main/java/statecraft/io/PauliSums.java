@@ -36,11 +36,16 @@ public final class PauliSums {
 
   private static PauliSum of(TextFile file) {
     List<Line> lines = file.lines();
-    int first = 0;
-    while (first < lines.size() - 1 && PauliTable.isTitle(lines.get(first).text())) {
-      first++;
-    }
     PauliTerms terms = new PauliTerms(file);
+    int first = 0;
+    while (first < lines.size() && PauliTable.isTitle(lines.get(first).text())) {
+      Line title = lines.get(first++);
+      if (PauliTable.isHeader(title.text())) {
+        return new PauliTable(file, terms).read(title.number() + 1);
+      }
+    }
+    // With nothing but prose, the formula parser says what it expected of the last line.
+    first = Math.min(first, lines.size() - 1);
     String body = file.from(lines.get(first));
     if (LIST.matcher(body).lookingAt()) {
       return new PauliJson(file, terms).read(body);

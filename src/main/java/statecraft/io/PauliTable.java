@@ -69,13 +69,20 @@ final class PauliTable {
       long foreign = word.group().chars().filter(c -> "IXYZixyz".indexOf(c) < 0).count();
       words += 2 * foreign > word.group().length() && !Numerals.isNumber(word.group()) ? 1 : 0;
     }
-    String[] cells = line.replace("\"", "").strip().split("[,;|\t]", LINES_SAMPLED);
-    for (int k = 0; k < cells.length && cells.length > 1 && words < 2; k++) {
-      if (PauliTerms.isLabel(cells[k].strip()) || Numerals.isNumber(cells[k].strip())) {
-        return false;
-      }
+    List<String> cells = Sheet.roughCells(line);
+    if (cells.size() > 1
+        && !line.contains("=")
+        && cells.stream().anyMatch(cell -> PauliTerms.isLabel(cell) || Numerals.isNumber(cell))) {
+      return false;
     }
     return words > 1 || (words == 1 && !line.matches("[\\s\"]*+[-+(.\\d].*"));
+  }
+
+  /** Whether a line names both columns, so that all below it is data. */
+  static boolean isHeader(String line) {
+    List<String> cells = Sheet.roughCells(line);
+    return cells.stream().anyMatch(cell -> Sheet.isNamed(cell, STRING))
+        && cells.stream().anyMatch(cell -> Sheet.isNamed(cell, REAL));
   }
 
   /** Whether the first lines hold a row that could not be read as a formula, or not as the same. */

@@ -4,6 +4,7 @@ import static statecraft.io.TextFile.quote;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import statecraft.math.Complex;
@@ -129,6 +130,11 @@ final class PauliTerms {
       throw file.error("there are no terms");
     }
     PauliSum built = sum.build();
+    if (count > 1
+        && firstLabel == 0
+        && built.terms().keySet().equals(Set.of(PauliString.IDENTITY))) {
+      throw file.error("there are numbers, but no Pauli strings");
+    }
     if (!built.terms().values().stream().allMatch(c -> Double.isFinite(c.abs()))) {
       throw file.error("equal strings add up to a coefficient that is too large");
     }

@@ -4,6 +4,7 @@ import static statecraft.io.TextFile.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -59,8 +60,9 @@ final class Sheet {
     if (rows.isEmpty()) {
       throw file.error("there is no data");
     }
-    int margin = rows.stream().mapToInt(Sheet::leadingBlanks).min().orElseThrow();
-    rows.replaceAll(row -> new Row(row.line, row.cells.subList(margin, row.size())));
+    if (rows.size() > 1) {
+      dropEmptyColumns();
+    }
   }
 
   /** The rows; never empty. */
@@ -86,6 +88,14 @@ final class Sheet {
               + " mean the same: keep one");
     }
     return Arrays.stream(found).findFirst();
+  }
+
+  /** The first cells of a line that may be a title, which is judged before a delimiter is known. */
+  static List<String> roughCells(String line) {
+    return Arrays.stream(line.replace("\"", "").split("[,;|\t]", 32))
+        .map(String::strip)
+        .filter(cell -> !cell.isEmpty())
+        .toList();
   }
 
   static boolean isNamed(String cell, Set<String> names) {
@@ -118,8 +128,18 @@ final class Sheet {
             + (row.numbers() == 0 ? " (a comment starts with #)" : ""));
   }
 
-  private static int leadingBlanks(Row row) {
-    return (int) row.cells.stream().takeWhile(String::isEmpty).count();
+  private void dropEmptyColumns() {
+    BitSet used = new BitSet();
+    rows.forEach(
+        row ->
+            IntStream.range(0, row.size()).filter(k -> !row.cell(k).isEmpty()).forEach(used::set));
+    if (used.cardinality() < used.length()) {
+      rows.replaceAll(
+          row ->
+              new Row(
+                  row.line,
+                  IntStream.range(0, row.size()).filter(used::get).mapToObj(row::cell).toList()));
+    }
   }
 
   /** Ties go to the later lines, since titles come first. */

@@ -20,7 +20,7 @@ final class TextFile {
   static final int MOST_ITEMS = 1_000_000;
 
   private static final int SHOWN = 40;
-  private static final Pattern EMPTY_OR_RULE = Pattern.compile("[\\s,;|\"]*+|[-=_*]{3,}+");
+  private static final Pattern EMPTY_OR_RULE = Pattern.compile("[\\s,;|\"]*+|[-=_*]{3,}+|```\\w*+");
   private static final Pattern COMMENT_LINE = Pattern.compile("[\\s,;]*+(?:\"?#|\"?//|%)");
 
   /** A line with content, and its number from 1. */
@@ -41,8 +41,11 @@ final class TextFile {
         throw error(number, "this is binary data, not text: save a workbook as CSV first");
       }
       String text = withoutComment(raw);
-      whole.append(text).append('\n');
-      if (!EMPTY_OR_RULE.matcher(text).matches()) {
+      if (EMPTY_OR_RULE.matcher(text).matches()) {
+        // In JSON, a line with only a comma counts.
+        whole.append(text.contains(",") ? text : "").append('\n');
+      } else {
+        whole.append(text).append('\n');
         lines.add(new Line(number, text));
         requireFew(number, lines.size(), "lines");
       }

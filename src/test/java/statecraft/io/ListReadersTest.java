@@ -113,6 +113,10 @@ class ListReadersTest {
   void badVectors() throws IOException {
     assertArrayEquals(new double[] {0.5, 2}, ParameterVectors.parse("0,5\n2"));
     assertArrayEquals(new double[] {1, 2}, ParameterVectors.parse("[1,2]"));
+    assertRefused(ParameterVectors::parse, "name,value\nbeta,n/a\ngamma,1", 2, "\"n/a\"");
+    assertRefused(ParameterVectors::parse, "beta1,NaN\ngamma1,1", 1, "finite");
+    assertRefused(ParameterVectors::parse, "Run 3\n0.1\n0.2", 2, "title");
+    assertRefused(ParameterVectors::parse, "a,0.1\nb,0.2\nTotal,0.3", 3, "totals");
     assertRefused(ParameterVectors::parse, "0,5", 1, "one number or two");
     assertRefused(ParameterVectors::parse, "0.1,0.2\n0.3,0.4", 1, "one row, one column");
     assertRefused(ParameterVectors::parse, "NaN\n0.1", 1, "finite");

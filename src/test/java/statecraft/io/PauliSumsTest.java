@@ -106,6 +106,8 @@ class PauliSumsTest {
     refused("XQ,0.5\nZZ,1", 1, "\"XQ\"");
     refused("XX,abc\nZZ,1", 1, "\"abc\"");
     refused("term,0.5\nZZ,1", 1, "\"term\"");
+    refused("first term,0.5\nZZ,1", 1, "no Pauli string");
+    refused("label,coeff\nnot yet known\nZZ,1", 2, "missing");
     refused("XX,1\nZZ,nan", 2, "finite");
     refused("XX,1\nZZZ,1", 2, "length 3");
     refused("XX,1\nZZ", 2, "1 cell");
@@ -133,6 +135,7 @@ class PauliSumsTest {
         assertThrows(IllegalArgumentException.class, () -> PauliSums.read(large)).getMessage();
     assertTrue(message.contains("large.txt") && message.contains("16 MiB"), message);
     assertThrows(IllegalArgumentException.class, () -> PauliSums.parse("# nothing"));
+    assertThrows(IllegalArgumentException.class, () -> PauliSums.parse("coeff\n0.5\n1"));
     assertThrows(UncheckedIOException.class, () -> PauliSums.read(folder.resolve("absent")));
   }
 
