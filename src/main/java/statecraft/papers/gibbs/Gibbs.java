@@ -4,7 +4,7 @@ import java.util.List;
 import statecraft.papers.Experiment;
 import statecraft.papers.Paper;
 
-/** The experiments of the gibbs paper. */
+/** Thermal states of spin rings, from a circuit whose ancillas reveal the entropy. */
 public final class Gibbs implements Paper {
   @Override
   public String id() {
@@ -13,11 +13,37 @@ public final class Gibbs implements Paper {
 
   @Override
   public String citation() {
-    return id();
+    return "M. Consiglio et al., Variational Gibbs State Preparation on NISQ Devices,"
+        + " arXiv:2303.11276";
   }
 
   @Override
   public List<Experiment> experiments() {
-    return List.of();
+    return List.of(
+        Forms.fig1(),
+        Forms.fig2(),
+        Forms.fig3(),
+        Resources.fig4(),
+        Forms.fig5(),
+        Resources.table1(),
+        Resources.table2(),
+        ExactCurves.fig6(),
+        ShotCurves.table3(),
+        DeviceCurves.fig7(),
+        DeviceCurves.fig8(),
+        Tomograms.fig9(),
+        Resources.table4(),
+        Resources.table5(),
+        Forms.fig10(),
+        ExactCurves.fig11(),
+        ShotCurves.table6(),
+        ShotCurves.fig12(),
+        EntropyBias.fig13(),
+        Appendices.productAncilla(),
+        Appendices.gradientVariance(),
+        DeeperAncilla.secondLayer(),
+        DeeperAncilla.largerRings(),
+        SystemGates.search(),
+        EntropyBias.largeRings());
   }
 }

@@ -9,6 +9,7 @@ final class Panel {
   private final double[] cos;
   private final double[] sin;
   private final Step.Sparse[] inverses;
+  private final double[] byLane;
   private double[] spare;
   double[] psi;
   double[] lambda;
@@ -18,6 +19,7 @@ final class Panel {
     this.kernels = kernels;
     cos = new double[steps.length];
     sin = new double[cos.length];
+    byLane = new double[kernels.lanes()];
     psi = new double[length];
     lambda = new double[psi.length];
     spare = new double[psi.length];
@@ -52,7 +54,12 @@ final class Panel {
   void backward(double[] x, double[] gradient) {
     for (int k = cos.length - 1; k >= 0; k--) {
       if (steps[k] instanceof Step.Turn turn) {
-        double slope = kernels.unturn(psi, lambda, turn.pairs(), cos[k], sin[k]);
+        kernels.unturn(psi, lambda, turn.pairs(), cos[k], sin[k], byLane);
+        // Summed here, since the order of a vector reduction changes as the JIT warms up.
+        double slope = 0;
+        for (double part : byLane) {
+          slope += part;
+        }
         for (int j = 0; j < turn.angles().length; j++) {
           turn.angles()[j].addGradient(turn.weights()[j] * slope, x, gradient);
         }

@@ -19,8 +19,8 @@ interface RowKernels {
   /** (ψ_a, ψ_b) ← (cos ψ_a − sin ψ_b, sin ψ_a + cos ψ_b). */
   void turn(double[] psi, int[] pairs, double cos, double sin);
 
-  /** Undoes {@link #turn} on both arrays, and returns Σ λ_b ψ_a − λ_a ψ_b, the angle's slope. */
-  double unturn(double[] psi, double[] lambda, int[] pairs, double cos, double sin);
+  /** Undoes {@link #turn} on both arrays. The slopes become Σ λ_b ψ_a − λ_a ψ_b, lane by lane. */
+  void unturn(double[] psi, double[] lambda, int[] pairs, double cos, double sin, double[] slopes);
 
   /** out_a += factor · in_b, with one factor for each pair. */
   void addScaled(double[] out, double[] in, int[] pairs, double[] factors);

@@ -20,7 +20,8 @@ final class ScalarRowKernels implements RowKernels {
   }
 
   @Override
-  public double unturn(double[] psi, double[] lambda, int[] pairs, double cos, double sin) {
+  public void unturn(
+      double[] psi, double[] lambda, int[] pairs, double cos, double sin, double[] slopes) {
     double slope = 0;
     for (int k = 0; k < pairs.length - 1; k += 2) {
       int i = pairs[k];
@@ -35,7 +36,7 @@ final class ScalarRowKernels implements RowKernels {
       lambda[i] = cos * la + sin * lb;
       lambda[j] = cos * lb - sin * la;
     }
-    return slope;
+    slopes[0] = slope;
   }
 
   @Override

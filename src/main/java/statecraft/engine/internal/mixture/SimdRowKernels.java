@@ -1,7 +1,6 @@
 package statecraft.engine.internal.mixture;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The kernels on whole vectors. Lanes are columns, which never mix, so there are no shuffles. */
@@ -29,7 +28,8 @@ final class SimdRowKernels implements RowKernels {
   }
 
   @Override
-  public double unturn(double[] psi, double[] lambda, int[] pairs, double cos, double sin) {
+  public void unturn(
+      double[] psi, double[] lambda, int[] pairs, double cos, double sin, double[] slopes) {
     DoubleVector c = DoubleVector.broadcast(SPECIES, cos);
     DoubleVector s = DoubleVector.broadcast(SPECIES, sin);
     DoubleVector minusS = DoubleVector.broadcast(SPECIES, -sin);
@@ -49,7 +49,7 @@ final class SimdRowKernels implements RowKernels {
       la.fma(c, lb.mul(s)).intoArray(lambda, i);
       lb.fma(c, la.mul(minusS)).intoArray(lambda, j);
     }
-    return gain.sub(loss).reduceLanes(VectorOperators.ADD);
+    gain.sub(loss).intoArray(slopes, 0);
   }
 
   @Override

@@ -1,0 +1,154 @@
+package statecraft.papers.gibbs;
+
+import java.util.ArrayList;
+import java.util.List;
+import statecraft.circuit.Angle;
+import statecraft.circuit.Circuit;
+import statecraft.circuit.GateCount;
+import statecraft.circuit.ParityLayers;
+import statecraft.math.internal.Numbers;
+import statecraft.model.Lattice;
+import statecraft.optimize.ClassicalGibbs;
+import statecraft.optimize.Objective;
+import statecraft.optimize.Search;
+import statecraft.optimize.Start;
+import statecraft.papers.Experiment;
+import statecraft.papers.Scale;
+import statecraft.study.Claim;
+import statecraft.study.DataRow;
+import statecraft.study.Grid;
+import statecraft.study.Rows;
+import statecraft.study.Study;
+import statecraft.view.Bars;
+import statecraft.view.Figure;
+import tech.tablesaw.api.Table;
+
+/**
+ * Beyond the paper: a search for a brick that does better than Rp on the interacting XXZ ring. Each
+ * is given the best possible distribution, so what remains is the limit of the system circuit.
+ */
+final class SystemGates {
+  /** Rp on the bond (a, b), and then something more. K is the hop X_a Y_b − Y_a X_b. */
+  private enum Brick {
+    RP("Rp"),
+    TWICE("Rp Rp"),
+    CZ("Rp CZ"),
+    ZZ("Rp ZZ"),
+    FAR_HOP("Rp XIY"),
+    ONE_SIDED("Rp KZ"),
+    TWO_SIDED("Rp ZK KZ");
+
+    private final String label;
+
+    Brick(String label) {
+      this.label = label;
+    }
+
+    @Override
+    public String toString() {
+      return label;
+    }
+  }
+
+  private SystemGates() {}
+
+  static Experiment search() {
+    return Experiment.of("xxz-gate", "A system gate that lifts the XXZ cap", SystemGates::study)
+        .figure(SystemGates::draw)
+        .claims(SystemGates::judge)
+        .verifyObjective(SystemGates::objective);
+  }
+
+  /** With a gate that is no matchgate, starts near the identity end far lower than random ones. */
+  private static Study study(Scale scale) {
+    int restarts = scale.pick(2, 12);
+    return Study.of(
+        "system-gates",
+        Grid.of("h", Setup.FIELD)
+            .times("delta", -0.5, 0.5)
+            .times("n", scale.pick(5, 6))
+            .times("beta", 1.0)
+            .times("brick", (Object[]) Brick.values()),
+        point ->
+            DataRow.of(
+                    Search.restarts(restarts, Start.uniform(-0.1, 0.1))
+                        .plus(restarts / 2, Setup.anyAngles())
+                        .seed(point.seed())
+                        .tolerance(1e-5)
+                        .minimize(objective(point)))
+                .with("cnot", GateCount.of(system(point)).cnot()));
+  }
+
+  private static Objective objective(DataRow row) {
+    return ClassicalGibbs.of(Setup.hamiltonian(row), row.number("beta"), system(row)).objective();
+  }
+
+  private static Circuit system(DataRow row) {
+    int n = row.integer("n");
+    Brick brick = row.choice("brick", Brick.class);
+    return ParityLayers.of(
+        Lattice.ring(n),
+        n - 1,
+        (circuit, a, b) -> {
+          ParityLayers.addRp(circuit, a, b);
+          int c = (b + 1) % n;
+          switch (brick) {
+            case RP -> {}
+            case TWICE -> ParityLayers.addRp(circuit, b, c);
+            case CZ -> circuit.cz(a, b);
+            case ZZ -> circuit.rotate("ZZ", circuit.parameter("φ"), a, b);
+            case FAR_HOP -> circuit.rotate("XY", circuit.parameter("φ"), a, c);
+            case ONE_SIDED -> steeredHop(circuit, a, b, c);
+            case TWO_SIDED -> {
+              steeredHop(circuit, a, b, (a + n - 1) % n);
+              steeredHop(circuit, a, b, c);
+            }
+          }
+        });
+  }
+
+  /** exp(−iw (X_a Y_b − Y_a X_b) Z_c / 2): a hop whose direction depends on a third spin. */
+  private static void steeredHop(Circuit.Builder circuit, int a, int b, int c) {
+    Angle w = circuit.parameter("φ");
+    circuit.rotate("XYZ", w, a, b, c).rotate("YXZ", w.times(-1), a, b, c);
+  }
+
+  private static Figure draw(Table table) {
+    Rows rows =
+        Rows.of(table)
+            .map(r -> r.with("infidelity", 1 - r.number("fidelity")).with("Δ", r.number("delta")));
+    return Bars.of(rows.toTable(""), "brick", "infidelity")
+        .by("Δ")
+        .logY(1e-5)
+        .size(620, 240)
+        .xLabel("brick (K = XY − YX, a hop on the bond)")
+        .yLabel("1 − F")
+        .title("XXZ ring of " + rows.get(0).integer("n") + " at β = 1, with the best distribution");
+  }
+
+  private static List<Claim> judge(Rows rows) {
+    List<Claim> claims = new ArrayList<>();
+    rows.groups("delta")
+        .forEach(
+            (key, group) -> {
+              DataRow best = group.lowest("objective");
+              DataRow plain = group.where("brick", Brick.RP).only();
+              claims.add(
+                  Claim.notComparable(
+                      "The brick of lowest objective at Δ = " + Numbers.format(key.number("delta")),
+                      "Rp only",
+                      describe(best) + ", against " + describe(plain),
+                      "the paper tries no other system gate"));
+            });
+    return claims;
+  }
+
+  private static String describe(DataRow row) {
+    return row.text("brick")
+        + ": F = "
+        + Numbers.format(row.number("fidelity"), 4)
+        + " with "
+        + row.integer("cnot")
+        + " CNOTs";
+  }
+}

@@ -1,0 +1,137 @@
+package statecraft.papers.gibbs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import statecraft.engine.DensityMatrix;
+import statecraft.math.Matrix;
+import statecraft.math.RandomStream;
+import statecraft.math.internal.Numbers;
+import statecraft.measure.Metrics;
+import statecraft.measure.Thermal;
+import statecraft.measure.Tomography;
+import statecraft.model.Qubits;
+import statecraft.optimize.DeviceGibbs;
+import statecraft.papers.Experiment;
+import statecraft.papers.Scale;
+import statecraft.study.Claim;
+import statecraft.study.DataRow;
+import statecraft.study.Grid;
+import statecraft.study.Rows;
+import statecraft.study.Study;
+import statecraft.view.Figure;
+import statecraft.view.HeatMap;
+import statecraft.view.Panels;
+import tech.tablesaw.api.Table;
+
+/** Fig. 9: two-qubit states by tomography, from the authors' hardware and from an emulation. */
+final class Tomograms {
+  private static final Qubits PAIR = new Qubits(2);
+
+  /** The fidelities that the paper's text gives, by β. */
+  private static final Map<Double, Double> STATED = Map.of(0.0, 0.992, 1.0, 0.979, 5.0, 0.907);
+
+  private Tomograms() {}
+
+  static Experiment fig9() {
+    return Experiment.of(
+            "fig9", "Tomography of two qubits: hardware and emulation", Tomograms::study)
+        .figure(Tomograms::draw)
+        .claims(Tomograms::judge)
+        .verify(
+            row -> {
+              DeviceGibbs noisy = DeviceCurves.emulation(row);
+              return DeviceCurves.verify(noisy, row).with(tomography(noisy, row));
+            });
+  }
+
+  private static Study study(Scale scale) {
+    int runs = scale.pick(5, 10);
+    return Study.of(
+        "tomography",
+        Grid.of("device", DeviceCurves.NAIROBI)
+            .times("h", Setup.FIELD)
+            .times("n", 2)
+            .times("beta", 0.0, 1.0, 5.0),
+        point -> {
+          DeviceGibbs noisy = DeviceCurves.emulation(point);
+          DataRow row = DeviceCurves.train(noisy, point, runs);
+          return row.with(tomography(noisy, row));
+        });
+  }
+
+  private static DataRow tomography(DeviceGibbs noisy, DataRow row) {
+    RandomStream shots = RandomStream.of(row.seed()).derive("tomography");
+    DensityMatrix rho =
+        Tomography.of(noisy.state(row.numbers("parameters")), Setup.SHOTS, noisy.readout(), shots);
+    Matrix entries = rho.matrix();
+    return DataRow.of("fidelity_tomography", Metrics.fidelity(rho, noisy.problem().target()))
+        .with(
+            "rho_real", IntStream.range(0, 16).mapToDouble(k -> entries.re(k / 4, k % 4)).toArray())
+        .with(
+            "rho_imag",
+            IntStream.range(0, 16).mapToDouble(k -> entries.im(k / 4, k % 4)).toArray());
+  }
+
+  /** Rescaled to trace 1, since the published entries are rounded. */
+  private static DensityMatrix state(DataRow row) {
+    Matrix rho = Matrix.ofRowMajor(4, 4, row.numbers("rho_real"), row.numbers("rho_imag"));
+    return DensityMatrix.of(PAIR, rho.times(1 / rho.trace().re()));
+  }
+
+  private static DensityMatrix hardware(DataRow row) {
+    return state(Published.at("nairobi_tomography", row));
+  }
+
+  private static Figure draw(Table table) {
+    List<Figure> panels = new ArrayList<>();
+    for (DataRow row : Rows.of(table)) {
+      Thermal sigma = Setup.problem(row).target();
+      panels.add(map(sigma.toDensityMatrix(), "Exact, β = " + Numbers.format(sigma.beta())));
+      panels.add(
+          map(
+              hardware(row),
+              "Authors' hardware, F = "
+                  + Numbers.format(Metrics.fidelity(hardware(row), sigma), 3)));
+      panels.add(
+          map(
+              state(row),
+              "Emulation, F = " + Numbers.format(row.number("fidelity_tomography"), 3)));
+    }
+    return Panels.of(panels);
+  }
+
+  private static HeatMap map(DensityMatrix rho, String title) {
+    Matrix rounded = Matrix.real(4, 4, (i, j) -> Math.rint(100 * rho.matrix().re(i, j)) / 100);
+    return HeatMap.real(rounded)
+        .basis(PAIR)
+        .range(-0.8, 0.8)
+        .withValues()
+        .valueLabel("Re ρ")
+        .size(170, 170)
+        .title(title);
+  }
+
+  private static List<Claim> judge(Rows rows) {
+    List<Claim> claims = new ArrayList<>();
+    for (DataRow row : rows) {
+      String beta = Numbers.format(row.number("beta"));
+      double stated = STATED.get(row.number("beta"));
+      double recomputed = Metrics.fidelity(hardware(row), Setup.problem(row).target());
+      claims.add(
+          Claim.near(
+              "The authors' matrix at β = " + beta + " has their fidelity",
+              stated,
+              recomputed,
+              5e-4));
+      claims.add(
+          Claim.notComparable(
+              "The fidelity by tomography at β = " + beta,
+              stated + " on hardware",
+              Numbers.format(row.number("fidelity_tomography"), 3) + " in emulation",
+              "an emulation from a calibration of 2024 is not the device of 2023"));
+    }
+    return claims;
+  }
+}
