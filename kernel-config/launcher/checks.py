@@ -17,7 +17,13 @@ _TESTS = ROOT / "src" / "test" / "python"
 _BUILD = ROOT / "target" / "checked"
 _MOST_FORKS = 4
 _SOURCE_WARNING = re.compile(r"\[WARNING\] .*src.*\.java:\[")
-_ROUTINE = re.compile(r"\[INFO\] (?!Tests run: .*Skipped: \d+$)|WARNING: |\[WARNING\] .*incubating")
+_COLOUR = re.compile(r"\x1b\[[\d;]*m")
+_ROUTINE = re.compile(
+    r"\[INFO\] (?!Tests run: .*Skipped: \d+$)"
+    r"|\[WARNING\] (using incubating|Overwriting artifact)"
+    r"|WARNING: "
+    r"|.*jqwik.*(createTestEngineConfiguration|database has been switched off)"
+)
 
 
 def run(everything: bool) -> None:
@@ -79,7 +85,8 @@ def _step(
     with subprocess.Popen(
         command, cwd=ROOT, env=env, stdout=output, stderr=subprocess.STDOUT, errors="replace"
     ) as process:
-        for line in process.stdout or []:
+        for coloured in process.stdout or []:
+            line = _COLOUR.sub("", coloured)
             warned = warned or bool(_SOURCE_WARNING.match(line))
             if not _ROUTINE.match(line):
                 print(line, end="", flush=True)
