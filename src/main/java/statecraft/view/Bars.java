@@ -27,7 +27,7 @@ public final class Bars extends Plot<Bars> {
   /** Of a larger space, only this many of the likeliest basis states are drawn. */
   private static final int MOST_STATES = 64;
 
-  private Table table = Table.create();
+  private Table table;
   private Space space;
   private List<String> categories;
   private Groups categoryOfRow;
@@ -38,6 +38,7 @@ public final class Bars extends Plot<Bars> {
   private boolean showValues;
 
   /** A value for each category, NaN where it is missing; and whether each has a bar at all. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
   private record Series(String name, double[] values, boolean[] absent) {}
 
   private Bars(String xLabel, String yLabel) {

@@ -56,7 +56,7 @@ public final class Chart extends Plot<Chart> {
     Checks.require(
         x.length == y.length, "there are %d values of x, but %d of y", x.length, y.length);
     requireSize(x.length);
-    return new Chart(new Trace(Table.create(), x.clone(), y.clone()), "x", "y").named(name);
+    return new Chart(new Trace(null, x.clone(), y.clone()), "x", "y").named(name);
   }
 
   /** Values against their index, from 0. */
@@ -74,11 +74,11 @@ public final class Chart extends Plot<Chart> {
 
   /** The objective against the iteration, for the best run of a search and up to 20 others. */
   public static Chart convergence(Result result) {
-    Chart chart = of("best run", result.best().history()).lines();
+    Chart chart = of(result.runs().size() > 1 ? "best run" : "", result.best().history()).lines();
     List<Run> others =
         result.runs().stream().filter(run -> run != result.best()).limit(MOST_RUNS).toList();
     for (Run run : others) {
-      chart = chart.plus(of("other runs", run.history()).lines().dashed());
+      chart = of("", run.history()).last(trace -> trace.faint = true).plus(chart);
     }
     double[] history = result.best().history();
     boolean falls = result.value() > -1e-12 && history[0] > 30 * Math.abs(result.value());

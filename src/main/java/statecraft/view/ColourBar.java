@@ -17,7 +17,8 @@ record ColourBar(Axis axis, Theme.Ramp ramp) {
     Drawing bar = new Drawing();
     int steps = Theme.Ramp.STEPS;
     for (int i = 0; i < steps; i++) {
-      Rectangle2D band = new Rectangle2D.Double(0, height * i / steps, WIDTH, height / steps);
+      Rectangle2D band =
+          new Rectangle2D.Double(0, height * i / steps, WIDTH, height - height * i / steps);
       bar.tile(band, ramp.at(1 - i / (steps - 1.0)));
     }
     bar.stroke(new Rectangle2D.Double(0, 0, WIDTH, height), Theme.MUTED, Theme.solid(1));

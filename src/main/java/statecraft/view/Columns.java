@@ -1,10 +1,12 @@
 package statecraft.view;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import statecraft.math.internal.Checks;
 import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
@@ -20,7 +22,7 @@ final class Columns {
    */
   record Groups(List<String> names, List<String> ofRow) {
     static Groups single(String name, int rows) {
-      return new Groups(List.of(name), java.util.Collections.nCopies(rows, name));
+      return new Groups(List.of(name), Collections.nCopies(rows, name));
     }
   }
 
@@ -49,7 +51,7 @@ final class Columns {
 
   /** Groups for a legend, in which a bare number would say nothing: "N = 4". */
   static Groups series(Table table, String name) {
-    boolean text = column(table, name) instanceof tech.tablesaw.api.StringColumn;
+    boolean text = column(table, name) instanceof StringColumn;
     return groups(table, name, text ? "" : name + " = ");
   }
 
@@ -80,6 +82,7 @@ final class Columns {
   }
 
   private static Column<?> column(Table table, String name) {
+    Checks.require(table != null, "data from arrays have no column %s: plot a table", name);
     Checks.require(
         table.containsColumn(name),
         "the table has no column %s, only %s",

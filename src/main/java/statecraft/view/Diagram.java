@@ -1,6 +1,7 @@
 package statecraft.view;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -145,7 +146,7 @@ public final class Diagram extends Figure {
     return next;
   }
 
-  private Diagram shape(java.awt.Shape shape, String label) {
+  private Diagram shape(Shape shape, String label) {
     Rectangle2D box = shape.getBounds2D();
     Checks.require(!box.isEmpty(), "the shape around \"%s\" needs a positive size", label);
     Drawing mark = pattern == 0 ? new Drawing().fill(shape, Theme.tint(color)) : new Drawing();

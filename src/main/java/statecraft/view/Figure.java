@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.knowm.xchart.internal.chartpart.IChart;
 
 /**
  * An immutable picture: a chart, a diagram or several panels. As a cell's value it draws itself.
@@ -20,7 +21,7 @@ public abstract class Figure implements Cloneable {
   Figure() {}
 
   /** A chart that was built with XChart directly, to be saved or set among other panels. */
-  public static Figure of(org.knowm.xchart.internal.chartpart.IChart chart) {
+  public static Figure of(IChart chart) {
     return new Recorded(chart);
   }
 

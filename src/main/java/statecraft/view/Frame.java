@@ -61,7 +61,8 @@ record Frame(double width, double height, Axis horizontal, Axis vertical) {
     List<Axis.Tick> ticks = xTicks();
     double room = width * spacing(ticks);
     double widest = widest(ticks) + 5;
-    boolean upright = horizontal.categories() != null && widest > room && widest > 30;
+    boolean worthTurning = widest > 30 || (widest > 22 && room >= LINE);
+    boolean upright = horizontal.categories() != null && widest > room && worthTurning;
     int stride = (int) Math.ceil((upright ? SMALLEST : widest) / room);
     double size = Math.min(Theme.SMALL, stride * room);
     Drawing axis = new Drawing();

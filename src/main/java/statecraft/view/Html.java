@@ -1,6 +1,7 @@
 package statecraft.view;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -50,7 +51,7 @@ final class Html {
   }
 
   static String header(String... names) {
-    return java.util.Arrays.stream(names)
+    return Arrays.stream(names)
         .map(name -> "<th>" + Text.escape(name) + "</th>")
         .collect(Collectors.joining("", "<thead><tr>", "</tr></thead>"));
   }
@@ -82,7 +83,7 @@ final class Html {
   static String number(double value) {
     double gap = Math.abs(1 - value);
     int digits = gap < 1e-5 && gap > NOISE ? 1 - (int) Math.floor(Math.log10(gap)) : 6;
-    return Text.number(value, digits).replace("e−", "e-");
+    return Text.number(value, digits);
   }
 
   /** Four digits of each part that is not lost in rounding beside the scale. */

@@ -33,6 +33,7 @@ public final class LatticeDiagram extends Figure {
   private List<String> siteLabels;
   private List<String> bondLabels;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
   private record Weights(String name, double[] values, double largest) {
     static Weights of(String name, double[] values) {
       double[] copy = Checks.finite(name, values.clone());
@@ -121,7 +122,7 @@ public final class LatticeDiagram extends Figure {
     LatticeLayout layout = LatticeLayout.of(lattice, weighted, slot.width(), MOST_PIXELS);
     Drawing drawing = new Drawing();
     Drawing labels = new Drawing();
-    boolean labelBonds = layout.radius() >= 9 && lattice.edges().size() <= 3 * lattice.sites();
+    boolean labelBonds = layout.hasRoomForLabels() && lattice.edges().size() <= 3 * lattice.sites();
     for (int e = 0; e < lattice.edges().size(); e++) {
       QuadCurve2D curve = layout.bond(lattice.edges().get(e));
       drawBond(drawing, curve, e, layout.radius());
@@ -138,10 +139,10 @@ public final class LatticeDiagram extends Figure {
       } else if (sites != null) {
         color = colours.color(sites.values[i]);
       }
-      drawSite(drawing, layout.site(i), layout.radius(), i, color);
+      drawSite(drawing, layout, i, color);
     }
     Rectangle2D box = drawing.bounds();
-    if (sites != null && species == null && layout.radius() < 9) {
+    if (sites != null && species == null && !layout.hasRoomForLabels()) {
       drawing.place(colours.draw(120, sites.name), box.getMaxX() + 12, box.getCenterY() - 60, 1);
     }
     return drawing.centred(
@@ -191,13 +192,15 @@ public final class LatticeDiagram extends Figure {
     labels.centred(label, x, y, Theme.SMALL, Theme.TEXT);
   }
 
-  private void drawSite(Drawing drawing, Point2D at, double radius, int i, Color color) {
+  private void drawSite(Drawing drawing, LatticeLayout layout, int i, Color color) {
+    Point2D at = layout.site(i);
+    double radius = layout.radius();
     boolean hollow = sites != null && sites.isZero(i);
     Shape disc = Drawing.disc(at.getX(), at.getY(), radius);
     Color inside = hollow ? Theme.PAPER : color;
     Color rim = hollow && species != null ? color : Theme.TEXT;
     drawing.outlined(disc, inside, rim, Theme.solid(Math.min(hollow ? 1.6 : 0.9, radius / 5)));
-    if (radius >= 9) {
+    if (layout.hasRoomForLabels()) {
       String label =
           siteLabels != null ? siteLabels.get(i) : sites == null ? "" + i : sites.label(i);
       double size = Math.min(10.5, (2 * radius - 3.5) / Text.width(label, 1));

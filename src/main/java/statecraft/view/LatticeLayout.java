@@ -14,6 +14,11 @@ import statecraft.model.Lattice;
  * @param radius that of a site
  */
 record LatticeLayout(List<Point2D> sites, double radius) {
+  /** Sites closer than this have no room for labels, so the lattice may as well be small. */
+  private static final double LEAST_LABELLED = 28;
+
+  private static final double UNLABELLED_HEIGHT = 360;
+
   /**
    * Spreads the sites so that their labels fit, unless the lattice would outgrow the limit.
    *
@@ -30,6 +35,9 @@ record LatticeLayout(List<Point2D> sites, double radius) {
     double least = weighted ? (height == 0 ? 42 : 54) : 32;
     double roomy = Math.max(least, Math.min(weighted ? 70 : 48, suggested / steps));
     double spacing = Math.min(roomy, limit / steps);
+    if (spacing < LEAST_LABELLED) {
+      spacing = Math.min(spacing, UNLABELLED_HEIGHT * nearest / height);
+    }
     double unit = spacing / nearest;
     List<Point2D> sites =
         places.stream()
@@ -37,6 +45,10 @@ record LatticeLayout(List<Point2D> sites, double radius) {
                 p -> new Point2D.Double(unit * (p.x() - x.getMin()), unit * (y.getMax() - p.y())))
             .toList();
     return new LatticeLayout(sites, Math.max(1.5, Math.min(weighted ? 14 : 11, 0.33 * spacing)));
+  }
+
+  boolean hasRoomForLabels() {
+    return radius >= 0.33 * LEAST_LABELLED;
   }
 
   Point2D site(int index) {

@@ -81,7 +81,10 @@ final class PhysicsHtml {
 
   static String of(Result result, String picture) {
     StringBuilder facts =
-        new StringBuilder(Html.fact(result.objective().name(), Text.number(result.value(), 10)));
+        new StringBuilder(
+            Html.fact(
+                result.objective().name(),
+                Text.number(result.value(), Math.abs(result.value()) < 1e-3 ? 4 : 10)));
     result.fidelity().ifPresent(f -> facts.append(Html.fact("fidelity", Html.number(f))));
     int evaluations = result.runs().stream().mapToInt(run -> run.evaluations()).sum();
     facts

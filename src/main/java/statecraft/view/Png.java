@@ -15,6 +15,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -117,7 +118,7 @@ final class Png implements Surface {
     for (int start = 0, end; start < pixels.length; start = end) {
       end = endOfRun(pixels, start);
       byte index = nearest.computeIfAbsent(pixels[start], rgb -> (byte) nearest(palette, rgb));
-      java.util.Arrays.fill(indices, start, end, index);
+      Arrays.fill(indices, start, end, index);
     }
     return result;
   }

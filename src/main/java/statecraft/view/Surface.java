@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
 
 /** A file format that a {@link Drawing} is played onto, with y downwards. */
 interface Surface {
@@ -27,8 +28,6 @@ interface Surface {
 
   /** A coordinate to a thousandth, without an exponent. */
   static String decimal(double value) {
-    return java.math.BigDecimal.valueOf(Math.round(value * 1000), 3)
-        .stripTrailingZeros()
-        .toPlainString();
+    return BigDecimal.valueOf(Math.round(value * 1000), 3).stripTrailingZeros().toPlainString();
   }
 }

@@ -2,6 +2,7 @@ package statecraft.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.DoubleColumn;
@@ -54,7 +55,7 @@ final class TableHtml {
         + (failed > 0 ? ", " + failed + " failed" : "");
   }
 
-  private static TreeSet<Integer> shownRows(Table table) {
+  private static SortedSet<Integer> shownRows(Table table) {
     int count = table.rowCount();
     int end = count <= MOST_ROWS ? count : ROWS_AT_EACH_END;
     TreeSet<Integer> shown = new TreeSet<>();

@@ -67,7 +67,7 @@ record Text(List<Run> runs) {
 
   /** A number with a true minus sign. */
   static String number(double value, int digits) {
-    return Numbers.format(value, digits).replace('-', '−');
+    return Numbers.format(value, digits).replaceFirst("^-", "−");
   }
 
   /** At most that many characters, the last of them an ellipsis if any were cut. */

@@ -2,6 +2,7 @@ package statecraft.view;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -80,6 +81,6 @@ final class Theme {
   }
 
   private static List<Color> colors(int... rgb) {
-    return java.util.Arrays.stream(rgb).mapToObj(Color::new).toList();
+    return Arrays.stream(rgb).mapToObj(Color::new).toList();
   }
 }

@@ -15,13 +15,18 @@ final class Trace {
   /** Past this many points, markers would hide the line. */
   private static final int MOST_MARKERS = 30;
 
+  /** The runs of a search other than its best. */
+  private static final Look FAINT = new Look(Theme.FAINT, Theme.solid(1), null, false);
+
   enum Marks {
     AUTOMATIC,
     POINTS,
     LINES
   }
 
+  /** Null for data from arrays, which spares them the start-up of Tablesaw. */
   final Table table;
+
   final double[] x;
   final double[] y;
   String name = "";
@@ -31,19 +36,28 @@ final class Trace {
   double[] high = {};
   boolean band;
   boolean dashed;
+  boolean faint;
   Marks marks = Marks.AUTOMATIC;
 
   /** One series: rows of a trace in order of x. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
   record Curve(Trace trace, String name, String variant, int[] rows) {
     double[] pick(double[] column) {
       return IntStream.of(rows).mapToDouble(row -> column[row]).toArray();
     }
 
     Look look(Legend legend) {
+      if (trace.faint) {
+        return FAINT;
+      }
       return look(legend.color(name), Symbol.number(legend.number(name)), pattern(legend));
     }
 
     void enlist(Legend legend) {
+      if (trace.faint) {
+        legend.explainStyle("other runs", FAINT.sample());
+        return;
+      }
       Symbol symbol = Symbol.number(legend.number(name));
       int ownPattern = trace.dashed ? 1 : 0;
       legend.explainColour(name, look(legend.color(name), symbol, ownPattern).sample());
@@ -86,6 +100,7 @@ final class Trace {
     copy.high = high;
     copy.band = band;
     copy.dashed = dashed;
+    copy.faint = faint;
     copy.marks = marks;
     return copy;
   }
