@@ -235,6 +235,11 @@ public final class Chart extends Plot<Chart> {
             .flatMapToDouble(Arrays::stream)
             .toArray();
     Axis x = xScale.fit(all(trace -> trace.x), ruleValues(false), 0.035);
+    // A curve that is laid over whole-numbered data leaves the ticks whole.
+    double[] first = traces.get(0).x;
+    if (first.length > 2 && xScale.fit(first, new double[0], 0.035).whole() && !x.log()) {
+      x = new Axis(x.low(), x.high(), false, x.floor(), true, null);
+    }
     Axis y = yScale.fit(all(trace -> trace.y), spread, 0.05);
     return new ChartPainter(frame(slot.width(), slot.height(), x, y), curves(), slot.legend());
   }

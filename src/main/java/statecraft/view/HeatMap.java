@@ -31,6 +31,7 @@ public final class HeatMap extends Plot<HeatMap> {
   private Scale scale = Scale.AUTOMATIC;
   private boolean diverging;
   private boolean showValues;
+  private boolean showBar = true;
 
   private HeatMap(String xLabel, String yLabel, double[][] cells, boolean isMatrix) {
     super(xLabel, yLabel);
@@ -167,13 +168,21 @@ public final class HeatMap extends Plot<HeatMap> {
     Drawing drawing = new Drawing();
     tiles.forEach((color, path) -> drawing.tile(path, color));
     drawing.place(numbers, 0, 0, 1);
-    drawing.place(colours.draw(frame.height(), valueLabel), frame.width() + 10, 0, 1);
+    if (showBar) {
+      drawing.place(colours.draw(frame.height(), valueLabel), frame.width() + 10, 0, 1);
+    }
     return frame.drawAxes(drawing, xLabel(), yLabel());
   }
 
   @Override
   String describe() {
     return "heat map of " + cells.length + " × " + cells[0].length + " cells";
+  }
+
+  /** This map as the left neighbour of another, whose colour bar serves both if it is the same. */
+  HeatMap beside(HeatMap next) {
+    boolean same = valueLabel.equals(next.valueLabel) && colours().equals(next.colours());
+    return edit(this, map -> map.showBar = !same);
   }
 
   /** A value with no more decimals than the colour scale can tell apart. */
@@ -190,7 +199,11 @@ public final class HeatMap extends Plot<HeatMap> {
     double reach = Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
     boolean symmetric = diverging && !scale.log();
     Axis axis = scale.fit(values, symmetric ? new double[] {-reach, reach} : new double[0], 0);
-    return new ColourBar(axis, diverging ? Theme.DIVERGING : Theme.SEQUENTIAL);
+    // Maps of one range get one bar, whether or not their values happen to be whole.
+    boolean whole = axis.whole() && Double.isNaN(scale.from());
+    return new ColourBar(
+        new Axis(axis.low(), axis.high(), axis.log(), axis.floor(), whole, null),
+        diverging ? Theme.DIVERGING : Theme.SEQUENTIAL);
   }
 
   private static HeatMap matrix(int height, int width, Matrix.RealEntries entries) {

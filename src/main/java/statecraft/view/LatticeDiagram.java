@@ -44,6 +44,10 @@ public final class LatticeDiagram extends Figure {
       return Math.abs(values[index]) <= ZERO * largest;
     }
 
+    boolean isUniform() {
+      return Arrays.stream(values).distinct().count() == 1;
+    }
+
     String label(int index) {
       double value = values[index];
       return isZero(index) ? "0" : Text.number(value, Math.abs(value) < 1 ? 2 : 3);
@@ -118,11 +122,13 @@ public final class LatticeDiagram extends Figure {
 
   @Override
   Drawing draw(Slot slot) {
-    boolean weighted = sites != null || bonds != null || bondLabels != null;
-    LatticeLayout layout = LatticeLayout.of(lattice, weighted, slot.width(), MOST_PIXELS);
+    boolean textOnBonds = bondLabels != null || (bonds != null && !bonds.isUniform());
+    LatticeLayout layout =
+        LatticeLayout.of(lattice, sites != null, textOnBonds, slot.width(), MOST_PIXELS);
     Drawing drawing = new Drawing();
     Drawing labels = new Drawing();
-    boolean labelBonds = layout.hasRoomForLabels() && lattice.edges().size() <= 3 * lattice.sites();
+    boolean labelBonds =
+        textOnBonds && layout.hasRoomForLabels() && lattice.edges().size() <= 3 * lattice.sites();
     for (int e = 0; e < lattice.edges().size(); e++) {
       QuadCurve2D curve = layout.bond(lattice.edges().get(e));
       drawBond(drawing, curve, e, layout.radius());
@@ -161,7 +167,12 @@ public final class LatticeDiagram extends Figure {
     } else if (bonds.isZero(e)) {
       drawing.stroke(curve, Theme.FAINT, Theme.stroke(1, 2));
     } else {
-      double width = 0.4 + 0.27 * radius * Math.abs(bonds.values[e]) / bonds.largest;
+      double width =
+          0.4
+              + (bonds.isUniform() ? 0.12 : 0.24)
+                  * radius
+                  * Math.abs(bonds.values[e])
+                  / bonds.largest;
       Color color = bonds.values[e] < 0 ? Ink.RED.color() : Theme.MUTED;
       drawing.stroke(curve, color, Theme.stroke(width, pattern));
     }
@@ -231,7 +242,7 @@ public final class LatticeDiagram extends Figure {
       parts.add("sites: " + sites.name);
     }
     if (bonds != null && !bonds.name.isEmpty()) {
-      parts.add("bonds: " + bonds.name);
+      parts.add("bonds: " + bonds.name + (bonds.isUniform() ? " = " + bonds.label(0) : ""));
     }
     return String.join(",  ", parts);
   }

@@ -22,9 +22,11 @@ record LatticeLayout(List<Point2D> sites, double radius) {
   /**
    * Spreads the sites so that their labels fit, unless the lattice would outgrow the limit.
    *
-   * @param weighted whether the sites and bonds need room for numbers with decimals
+   * @param weighted whether the sites need room for numbers with decimals
+   * @param textOnBonds whether the bonds need room for labels
    */
-  static LatticeLayout of(Lattice lattice, boolean weighted, double suggested, double limit) {
+  static LatticeLayout of(
+      Lattice lattice, boolean weighted, boolean textOnBonds, double suggested, double limit) {
     List<Lattice.Position> places = lattice.positions();
     DoubleSummaryStatistics x = places.stream().mapToDouble(p -> p.x()).summaryStatistics();
     DoubleSummaryStatistics y = places.stream().mapToDouble(p -> p.y()).summaryStatistics();
@@ -32,8 +34,8 @@ record LatticeLayout(List<Point2D> sites, double radius) {
     double height = Checks.finite("the height of a lattice", y.getMax() - y.getMin());
     double nearest = nearest(places);
     double steps = Math.max(width, 1.4 * height) / nearest;
-    double least = weighted ? (height == 0 ? 42 : 54) : 32;
-    double roomy = Math.max(least, Math.min(weighted ? 70 : 48, suggested / steps));
+    double least = textOnBonds ? (height == 0 ? 42 : 54) : weighted ? 39 : 32;
+    double roomy = Math.max(least, Math.min(textOnBonds ? 70 : 54, suggested / steps));
     double spacing = Math.min(roomy, limit / steps);
     if (spacing < LEAST_LABELLED) {
       spacing = Math.min(spacing, UNLABELLED_HEIGHT * nearest / height);

@@ -142,7 +142,8 @@ public final class Panels extends Figure {
     boolean shared = sharesLegend();
     List<Cell> cells = new ArrayList<>();
     int letter = slot.letter();
-    for (Figure figure : figures) {
+    for (int i = 0; i < figures.size(); i++) {
+      Figure figure = panel(i);
       Legend legend = shared ? slot.legend() : legendOf(List.of(figure));
       Drawing drawing = figure.draw(new Slot(area[0], area[1], legend, letter));
       if (!shared) {
@@ -159,6 +160,15 @@ public final class Panels extends Figure {
       letter += lettersOf(figure);
     }
     return cells;
+  }
+
+  private Figure panel(int index) {
+    boolean endsRow = (index + 1) % columns == 0 || index + 1 == figures.size();
+    return !endsRow
+            && figures.get(index) instanceof HeatMap map
+            && figures.get(index + 1) instanceof HeatMap next
+        ? map.beside(next)
+        : figures.get(index);
   }
 
   private int lettersOf(Figure figure) {

@@ -128,6 +128,14 @@ class PlotTest {
   }
 
   @Test
+  void mapsOfOneRangeShareAColourBar() {
+    HeatMap low = HeatMap.of(new double[][] {{0, 1}}).valueLabel("F");
+    HeatMap high = HeatMap.of(new double[][] {{0.5, 2}}).valueLabel("F");
+    assertEquals(2, Pictures.of(Panels.of(low, high)).boxesOf("F").size());
+    assertEquals(1, Pictures.of(Panels.of(low.range(0, 2), high.range(0, 2))).boxesOf("F").size());
+  }
+
+  @Test
   void badInputNamesItsCause() {
     assertRefused("no column q, only [p, kind, cost]", () -> Chart.of(table(), "q", "cost"));
     assertRefused("kind holds STRING", () -> Chart.of(table(), "kind", "cost"));
