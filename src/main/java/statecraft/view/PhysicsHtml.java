@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import statecraft.engine.DensityMatrix;
 import statecraft.engine.State;
 import statecraft.engine.StateVector;
@@ -12,6 +15,7 @@ import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.measure.GroundState;
 import statecraft.model.BosonHamiltonian;
+import statecraft.model.BosonString;
 import statecraft.model.Hamiltonian;
 import statecraft.model.PauliString;
 import statecraft.model.PauliSum;
@@ -36,9 +40,9 @@ final class PhysicsHtml {
   static String of(Hamiltonian hamiltonian) {
     String formula = "";
     if (hamiltonian instanceof QubitHamiltonian qubits) {
-      formula = formula(qubits.toPauliSum());
+      formula = formula(qubits.toPauliSum().terms(), PhysicsHtml::paulis);
     } else if (hamiltonian instanceof BosonHamiltonian bosons) {
-      formula = Text.escape(bosons.toBosonSum().toString());
+      formula = formula(bosons.toBosonSum().terms(), PhysicsHtml::ladders);
     }
     String name = hamiltonian instanceof PauliSum ? "Pauli sum" : name(hamiltonian, "Hamiltonian");
     return Html.heading(name)
@@ -123,27 +127,43 @@ final class PhysicsHtml {
             : "");
   }
 
-  private static String formula(PauliSum sum) {
+  private static <T> String formula(Map<T, Complex> sum, Function<T, String> product) {
     List<String> terms = new ArrayList<>();
-    for (Map.Entry<PauliString, Complex> term : sum.terms().entrySet()) {
+    for (Map.Entry<T, Complex> term : sum.entrySet()) {
       if (terms.size() == MOST_TERMS) {
-        terms.add("+ … (" + sum.terms().size() + " terms)");
+        terms.add("+ … (" + sum.size() + " terms)");
         break;
       }
       Complex c = term.getValue();
       boolean negative = c.re() == 0 ? c.im() < 0 : c.im() == 0 && c.re() < 0;
+      String sign = negative ? "− " : terms.isEmpty() ? "" : "+ ";
       String size = Html.complex(negative ? c.times(-1) : c, 0);
-      StringBuilder text =
-          new StringBuilder(negative ? "−\u00a0" : terms.isEmpty() ? "" : "+\u00a0");
-      if (!size.equals("1") || term.getKey().weight() == 0) {
-        text.append(size.contains(" ") ? "(" + size + ")" : size).append('\u00a0');
-      }
-      for (int qubit : term.getKey().qubits()) {
-        text.append(term.getKey().letter(qubit)).append("<sub>").append(qubit).append("</sub>");
-      }
-      terms.add(text.toString());
+      String factors = product.apply(term.getKey());
+      String coefficient = size.contains(" ") ? "(" + size + ") " : size + " ";
+      String text = sign + (size.equals("1") && !factors.isEmpty() ? "" : coefficient) + factors;
+      // Lines break between terms only.
+      terms.add(text.replace(' ', '\u00a0'));
     }
     return terms.isEmpty() ? "0" : String.join(" ", terms);
+  }
+
+  private static String paulis(PauliString string) {
+    return IntStream.of(string.qubits())
+        .mapToObj(qubit -> power(String.valueOf(string.letter(qubit)), qubit, 1))
+        .collect(Collectors.joining());
+  }
+
+  private static String ladders(BosonString string) {
+    return Stream.concat(
+            string.factors().stream().map(f -> power("a†", f.site(), f.creations())),
+            string.factors().stream().map(f -> power("a", f.site(), f.annihilations())))
+        .collect(Collectors.joining());
+  }
+
+  private static String power(String symbol, int site, int exponent) {
+    return exponent == 0
+        ? ""
+        : symbol + "<sub>" + site + "</sub>" + (exponent == 1 ? "" : "<sup>" + exponent + "</sup>");
   }
 
   /** The top left entries, with the labels of a space if there is one. */

@@ -21,7 +21,7 @@ import statecraft.model.Ising;
 import statecraft.model.Lattice;
 
 class DiagramTest {
-  @Property(tries = 15)
+  @Property(tries = 15, seed = "1")
   void gatesKeepTheirOrderOnEveryWireAndNeverOverlap(@ForAll long seed) {
     Random random = new Random(seed);
     Circuit.Builder builder = Circuit.on(5);

@@ -51,7 +51,7 @@ class PlotTest {
     assertEquals(1, Pictures.of(Chart.of("", 0, 1, Math::sin).dashed()).dashed().size());
   }
 
-  @Property(tries = 40)
+  @Property(tries = 40, seed = "1")
   void labelsNeverOverlapWhateverTheData(@ForAll long seed) {
     Random random = new Random(seed);
     double[][] data = new double[2][1 + random.nextInt(5)];

@@ -16,6 +16,7 @@ import statecraft.engine.StateVector;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.measure.Exact;
+import statecraft.model.BoseHubbard;
 import statecraft.model.Ising;
 import statecraft.model.Lattice;
 import statecraft.model.PauliSum;
@@ -93,6 +94,10 @@ class ViewTest {
     QubitHamiltonian own = () -> PauliSum.of(-0.5, "XZ", 0, 3);
     assertShows(own, "−\u00a00.5\u00a0X<sub>0</sub>Z<sub>3</sub>");
     assertEquals("Hamiltonian", View.of(own).orElseThrow().toString());
+    assertShows(
+        BoseHubbard.attractive(Lattice.chain(2), 2, 1),
+        "a†<sub>1</sub>a<sub>0</sub>",
+        "a<sub>0</sub><sup>2</sup>");
     assertShows(Matrix.identity(40).times(Complex.I), ">i<", "40 × 40");
     Ising model = Ising.transverseField(Lattice.ring(4), 1);
     var result =
