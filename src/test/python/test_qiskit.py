@@ -186,8 +186,8 @@ def test_reads_what_qiskit_prints(java, tmp_path):
         file.write_text(text)
     printed = java.run(
         "for (var file : args) System.out.println(PauliSums.read(Path.of(file))"
-        ".equals(PauliSum.on(3).add(0.5, \"YX\", 0, 1).add(1e-7, \"\")"
-        ".add(new Complex(-1.25, 2), PauliString.of(\"Z\", 2)).build()));",
+        '.equals(PauliSum.on(3).add(0.5, "YX", 0, 1).add(1e-7, "")'
+        '.add(new Complex(-1.25, 2), PauliString.of("Z", 2)).build()));',
         *files,
     )
     assert printed.split() == ["true"] * len(texts)

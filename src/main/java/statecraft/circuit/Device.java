@@ -115,9 +115,12 @@ public record Device(String name, String date, List<Qubit> qubits, List<Coupler>
             .toList());
   }
 
-  /** Lowers and routes a circuit for this device. The layout is chosen for few swaps alone. */
+  /**
+   * Lowers and routes a circuit for this device. If some layouts need no swap, it takes the one on
+   * the best couplers, and otherwise one with few swaps.
+   */
   public Routing route(Circuit circuit) {
-    return Routing.of(circuit, couplingMap());
+    return Routing.leastError(circuit, couplingMap(), (a, b) -> coupler(a, b).error);
   }
 
   /** Lowers and routes a circuit whose qubit q starts on the physical qubit {@code layout[q]}. */

@@ -2,6 +2,7 @@ package statecraft.circuit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import statecraft.circuit.internal.CouplingGraph;
 import statecraft.circuit.internal.Layouts;
@@ -30,6 +31,12 @@ public final class Routing {
 
   /** Routes from a layout that needs no swap if one is found, or else few. */
   public static Routing of(Circuit circuit, Lattice couplingMap) {
+    return leastError(circuit, couplingMap, (a, b) -> 0);
+  }
+
+  /** The same, and among the layouts without swaps the one with the least summed CNOT error. */
+  static Routing leastError(
+      Circuit circuit, Lattice couplingMap, ToDoubleBiFunction<Integer, Integer> error) {
     Checks.require(
         circuit.sites() <= couplingMap.sites(),
         "a circuit on %s does not fit on a coupling map of %d",
@@ -37,7 +44,7 @@ public final class Routing {
         couplingMap.sites());
     Circuit lowered = Native.lower(circuit);
     CouplingGraph graph = CouplingGraph.of(couplingMap);
-    return new Routing(lowered, graph, Layouts.choose(lowered, graph));
+    return new Routing(lowered, graph, Layouts.choose(lowered, graph, error));
   }
 
   /**

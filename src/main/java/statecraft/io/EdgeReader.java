@@ -41,19 +41,19 @@ final class EdgeReader {
 
   EdgeReader(TextFile file) {
     this.file = file;
-    sheet =
-        new Sheet(
-            file,
-            file.lines().stream()
-                .map(
-                    line ->
-                        new Line(line.number(), NETWORKX.matcher(line.text()).replaceFirst("$1")))
-                .toList());
+    sheet = new Sheet(file, file.lines().stream().map(EdgeReader::plain).toList());
     numerals = new Numerals(file);
     List<Row> rows = sheet.rows();
     numbered =
         rows.stream().filter(row -> row.numbers() >= 2).count()
             >= Math.max(1, rows.stream().filter(row -> row.numbers() == 1).count());
+  }
+
+  /** Without NetworkX's braces, and with spaces alone between numbers that have tabs too. */
+  private static Line plain(Line line) {
+    String text = NETWORKX.matcher(line.text()).replaceFirst("$1");
+    boolean mixed = text.strip().contains(" ") && text.matches("[-+.,\\deE\\s]*+");
+    return new Line(line.number(), mixed ? text.replace('\t', ' ') : text);
   }
 
   EdgeList read(OptionalInt firstSite) {

@@ -3,6 +3,7 @@ package statecraft.io;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 import statecraft.circuit.Circuit;
 import statecraft.io.Sheet.Row;
 import statecraft.io.TextFile.Line;
+import statecraft.math.internal.Checks;
 
 /**
  * Reads a parameter vector: one row or column of numbers, a column headed "value", a list in square
@@ -24,6 +26,9 @@ public final class ParameterVectors {
   private static final Pattern CLOSING = Pattern.compile("]\\)?\"?\\s*+$");
   private static final Pattern ONE_NUMBER =
       Pattern.compile("\\s*+[-+]?\\d++(?:,\\d++)?+(?:[eE][-+]?\\d++)?\\s*+");
+  private static final Pattern MULTIPLE_OF_PI =
+      Pattern.compile(
+          "(?i)([-+]?)(?:(" + Numerals.UNSIGNED + ")\\*?)?(?:pi|π)(?:/([1-9]\\d{0,8}))?");
   private static final Pattern NAME = Pattern.compile("[\\p{L}\\uFFFD](?![.,]\\d).*");
 
   private final TextFile file;
@@ -101,8 +106,12 @@ public final class ParameterVectors {
     return !cells.isEmpty()
         && NAME.matcher(cells.get(0)).matches()
         && !OPENING.matcher(line).lookingAt()
-        && cells.stream().noneMatch(Numerals::isNumber)
+        && cells.stream().noneMatch(ParameterVectors::isValue)
         && !(cells.size() == 2 && isSubscripted(cells.get(0)) && !isSubscripted(cells.get(1)));
+  }
+
+  private static boolean isValue(String cell) {
+    return Numerals.isNumber(cell) || MULTIPLE_OF_PI.matcher(cell).matches();
   }
 
   private static boolean isSubscripted(String name) {
@@ -157,9 +166,7 @@ public final class ParameterVectors {
       } else if (row.size() != rows.get(0).size()) {
         throw sheet.wrongWidth(
             row, "as many cells as line " + firstLine + " has (a title starts with #)");
-      } else if (row.size() == 2
-          && NAME.matcher(row.cell(0)).matches()
-          && !Numerals.isNumber(row.cell(0))) {
+      } else if (row.size() == 2 && NAME.matcher(row.cell(0)).matches() && !isValue(row.cell(0))) {
         add(sheet, row, 1);
       } else if (rows.size() == 1 || row.size() == 1) {
         addRow(sheet, row);
@@ -176,6 +183,16 @@ public final class ParameterVectors {
   }
 
   private void add(Sheet sheet, Row row, int column) {
-    values.add(numerals.real(row.line(), sheet.numeral(row, column)));
+    String cell = sheet.numeral(row, column);
+    Matcher pi = MULTIPLE_OF_PI.matcher(cell);
+    if (!pi.matches()) {
+      values.add(numerals.real(row.line(), cell));
+      return;
+    }
+    double multiple =
+        numerals.real(row.line(), pi.group(1) + Objects.requireNonNullElse(pi.group(2), "1"));
+    double angle =
+        multiple * Math.PI / Integer.parseInt(Objects.requireNonNullElse(pi.group(3), "1"));
+    values.add(file.at(row.line(), () -> Checks.finite("an angle", angle)));
   }
 }

@@ -164,6 +164,17 @@ class DeviceTest {
   }
 
   @Test
+  void prefersTheBestCouplers() {
+    int[] layout = Device.guadalupe().route(Circuit.on(2).cnot(0, 1).build()).initialLayout();
+    assertEquals(
+        Device.guadalupe().couplers().stream()
+            .mapToDouble(Device.Coupler::error)
+            .min()
+            .orElseThrow(),
+        Device.guadalupe().coupler(layout[0], layout[1]).error());
+  }
+
+  @Test
   void drawsBuiltInDevicesAsOnTheChip() {
     for (Device device : List.of(Device.guadalupe(), Device.nairobi())) {
       Lattice map = device.couplingMap();

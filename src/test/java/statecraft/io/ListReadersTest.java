@@ -24,7 +24,7 @@ class ListReadersTest {
   static final String[] EDGES = {
     "0,1,0.5\n1,2,-1.25\n3,0,2\n",
     "0 1 0.5\n1  2 -1.25\n 3 0 2\n",
-    "0 1 0,5\n1 2 -1,25\n3 0 2\n".replace(',', '.').replace(' ', '\t'),
+    "0\t1\t0.5\n1 2\t-1.25\n3\t0 2\n",
     "source,target,weight\n0,1,0.5\n1,2,-1.25\n3,0,2\n",
     "i,j,J\n0,1,0.5\n1,2,-1.25\n3,0,2\n",
     ",weight,to,from\n0,0.5,1,0\n1,-1.25,2,1\n2,2,0,3\n",
@@ -112,6 +112,8 @@ class ListReadersTest {
   @Test
   void badVectors() throws IOException {
     assertArrayEquals(new double[] {0.5, 2}, ParameterVectors.parse("0,5\n2"));
+    assertArrayEquals(
+        new double[] {Math.PI / 4, -3 * Math.PI / 2}, ParameterVectors.parse("pi/4\n-3*π/2"));
     assertArrayEquals(new double[] {1, 2}, ParameterVectors.parse("[1,2]"));
     assertRefused(ParameterVectors::parse, "name,value\nbeta,n/a\ngamma,1", 2, "\"n/a\"");
     assertRefused(ParameterVectors::parse, "beta1,NaN\ngamma1,1", 1, "finite");

@@ -91,7 +91,7 @@ class OpenQasmTest {
         OpenQasm.version3(circuit.build())
             .lines()
             .filter(l -> l.startsWith("input"))
-            .map(l -> l.split(" ")[2])
+            .map(l -> l.substring(l.lastIndexOf(' ') + 1))
             .toList());
   }
 

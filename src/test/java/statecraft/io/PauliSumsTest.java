@@ -77,7 +77,8 @@ class PauliSumsTest {
 
   @Property(tries = 30)
   void keepsEveryDigit(@ForAll long seed) {
-    PauliSum sum = Samples.hamiltonian(4, 8, new Random(seed)).times(Math.pow(10, seed % 30));
+    PauliSum sum =
+        Samples.hamiltonian(4, 8, new Random(seed)).times(Math.pow(10, (int) (seed % 30)));
     String rows =
         sum.terms().entrySet().stream()
             .map(t -> t.getKey().toLabel(4) + "," + t.getValue().re())

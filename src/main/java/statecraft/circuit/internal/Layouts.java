@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import statecraft.circuit.Circuit;
 import statecraft.circuit.Operation;
@@ -22,34 +25,44 @@ public final class Layouts {
 
   private final CouplingGraph graph;
   private final List<Operation> cnots;
-  private final List<Set<Integer>> partners = new ArrayList<>();
-  private final List<Integer> order;
-  private int placements;
 
-  private Layouts(Circuit lowered, CouplingGraph graph) {
+  /** For each qubit, the number of CNOTs with each other one. */
+  private final List<Map<Integer, Integer>> partners = new ArrayList<>();
+
+  private final List<Integer> order;
+  private final ToDoubleBiFunction<Integer, Integer> error;
+  private int placements;
+  private int[] embedding = {};
+  private double leastError = Double.POSITIVE_INFINITY;
+
+  private Layouts(
+      Circuit lowered, CouplingGraph graph, ToDoubleBiFunction<Integer, Integer> error) {
     this.graph = graph;
+    this.error = error;
     cnots =
         lowered.operations().stream()
             .flatMap(Router::withOneCnotEach)
             .filter(operation -> !Router.pair(operation).isEmpty())
             .toList();
-    IntStream.range(0, lowered.sites()).forEach(q -> partners.add(new LinkedHashSet<>()));
+    IntStream.range(0, lowered.sites()).forEach(q -> partners.add(new LinkedHashMap<>()));
     for (Operation cnot : cnots) {
       List<Integer> pair = Router.pair(cnot);
-      partners.get(pair.get(0)).add(pair.get(1));
-      partners.get(pair.get(1)).add(pair.get(0));
+      partners.get(pair.get(0)).merge(pair.get(1), 1, Integer::sum);
+      partners.get(pair.get(1)).merge(pair.get(0), 1, Integer::sum);
     }
     order = breadthFirst();
   }
 
   /**
-   * A layout without swaps, if a bounded search finds one. Otherwise the best of several compact
-   * ones, each refined by routing forwards and backwards (Li, Ding and Xie, arXiv:1809.02573).
+   * The layout without swaps whose CNOTs have the least summed error, if a bounded search finds
+   * any. Otherwise the best of several compact ones, each refined by routing forwards and backwards
+   * (Li, Ding and Xie, arXiv:1809.02573).
    */
-  public static int[] choose(Circuit lowered, CouplingGraph graph) {
-    Layouts search = new Layouts(lowered, graph);
-    int[] layout = search.empty();
-    return search.embed(layout, 0) ? layout : search.fewestSwaps();
+  public static int[] choose(
+      Circuit lowered, CouplingGraph graph, ToDoubleBiFunction<Integer, Integer> error) {
+    Layouts search = new Layouts(lowered, graph, error);
+    search.embed(search.empty(), 0, 0);
+    return search.embedding.length > 0 ? search.embedding : search.fewestSwaps();
   }
 
   /** The qubits, each after one of its partners where possible, and the idle ones last. */
@@ -62,35 +75,47 @@ public final class Layouts {
             root -> {
               List<Integer> queue = new ArrayList<>(seen.add(root) ? List.of(root) : List.of());
               for (int head = 0; head < queue.size(); head++) {
-                partners.get(queue.get(head)).stream().filter(seen::add).forEachOrdered(queue::add);
+                partners.get(queue.get(head)).keySet().stream()
+                    .filter(seen::add)
+                    .forEachOrdered(queue::add);
               }
             });
     return List.copyOf(seen);
   }
 
-  private boolean embed(int[] layout, int depth) {
+  private void embed(int[] layout, int depth, double sum) {
     if (depth == order.size()) {
-      return true;
+      embedding = layout.clone();
+      leastError = sum;
+      return;
     }
     Interrupts.poll();
     int qubit = order.get(depth);
     for (int place = 0; place < graph.size() && placements < MOST_PLACEMENTS; place++) {
       if (fits(layout, qubit, place)) {
         placements++;
-        layout[qubit] = place;
-        if (embed(layout, depth + 1)) {
-          return true;
+        double next = sum + addedError(layout, qubit, place);
+        if (next < leastError) {
+          layout[qubit] = place;
+          embed(layout, depth + 1, next);
+          layout[qubit] = FREE;
         }
-        layout[qubit] = FREE;
       }
     }
-    return false;
+  }
+
+  private double addedError(int[] layout, int qubit, int place) {
+    return partners.get(qubit).entrySet().stream()
+        .filter(partner -> layout[partner.getKey()] != FREE)
+        .mapToDouble(
+            partner -> partner.getValue() * error.applyAsDouble(layout[partner.getKey()], place))
+        .sum();
   }
 
   private boolean fits(int[] layout, int qubit, int place) {
     List<Integer> around = graph.neighbours(place);
     return around.size() >= partners.get(qubit).size()
-        && partners.get(qubit).stream()
+        && partners.get(qubit).keySet().stream()
             .allMatch(p -> layout[p] == FREE || around.contains(layout[p]))
         && Arrays.stream(layout).noneMatch(taken -> taken == place);
   }
@@ -141,7 +166,7 @@ public final class Layouts {
   }
 
   private int spread(int[] layout, int qubit, int place) {
-    return partners.get(qubit).stream()
+    return partners.get(qubit).keySet().stream()
         .filter(partner -> layout[partner] != FREE)
         .mapToInt(partner -> graph.distance(layout[partner], place))
         .sum();

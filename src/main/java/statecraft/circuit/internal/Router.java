@@ -30,6 +30,7 @@ public final class Router {
   private int swaps;
 
   /** An operation with the physical qubit of each of its sites. */
+  @SuppressWarnings("ArrayRecordComponent")
   private record Placed(Operation operation, int[] physical) {}
 
   private Router(List<Operation> operations, CouplingGraph whole, int[] start) {
