@@ -22,6 +22,7 @@ from launcher.home import CONFIG, NOTEBOOKS, ROOT
 PAPERS = ("prh-qaoa", "gibbs", "photonic", "bosonic-qaoa")
 VERDICTS = ("reproduced", "exceeded", "differs", "not comparable")
 
+_MANUAL = ("README.md", "docs/*.md", "notebooks/*/README.md")
 _LINK = re.compile(r'<a href="([^"]*)"([^>]*)>(.*?)</a>', re.DOTALL)
 _BODY = re.compile(r"<body[^>]*>")
 
@@ -43,7 +44,7 @@ class Page:
 
 def write(notebooks: list[Page], out: Path, results: Path = NOTEBOOKS / "results") -> Path:
     """Writes the site, and returns its index."""
-    manual = [_manual_page(path) for path in sorted(ROOT.glob("docs/*.md"))]
+    manual = [_manual_page(path) for pattern in _MANUAL for path in sorted(ROOT.glob(pattern))]
     pages = [*sorted(notebooks, key=_reading_order), *manual]
     addresses = _addresses(pages)
     exporter = HTMLExporter(exclude_input_prompt=True, exclude_output_prompt=True)
