@@ -1,5 +1,7 @@
 package statecraft;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -86,6 +88,12 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("org.dflib.jjava..", "picocli..")
         .check(LIBRARY);
+  }
+
+  /** Its order of summation changes when it is compiled, so a seed would no longer fix a result. */
+  @Test
+  void nothingReducesLanes() {
+    noClasses().should().callMethodWhere(target(name("reduceLanes"))).check(LIBRARY);
   }
 
   @Test

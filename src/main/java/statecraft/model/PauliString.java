@@ -2,6 +2,7 @@ package statecraft.model;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
@@ -15,7 +16,7 @@ public final class PauliString implements Comparable<PauliString> {
   private final int[] qubits;
   private final String letters;
 
-  private PauliString(TreeMap<Integer, Character> factors) {
+  private PauliString(SortedMap<Integer, Character> factors) {
     qubits = factors.keySet().stream().mapToInt(Integer::intValue).toArray();
     letters = factors.values().stream().map(String::valueOf).collect(Collectors.joining());
   }

@@ -139,9 +139,15 @@ final class DiagonalStep implements Step {
     int rowBits = scratch.rowBits;
     int rows = work.partSize >> rowBits;
     for (int row = part * rows; row < (part + 1) * rows; row++) {
-      scratch.highWeights[PAD + row] =
-          work.kernels.phaseSlopes(
-              work.psi, work.lambda, row << rowBits, 1 << rowBits, weights, scratch.variants[row]);
+      work.kernels.phaseSlopes(
+          work.psi,
+          work.lambda,
+          row << rowBits,
+          1 << rowBits,
+          weights,
+          scratch.variants[row],
+          scratch.rowSums.of(part));
+      scratch.highWeights[PAD + row] = scratch.rowSums.take(part, 0);
       phase(work.psi, row, -1);
       phase(work.lambda, row, -1);
     }

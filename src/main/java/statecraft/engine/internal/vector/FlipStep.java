@@ -22,14 +22,16 @@ final class FlipStep implements Step {
   private final Pass[] passes;
   private final Pass[] local;
   private final double[] slopes;
-  private final IntConsumer localForward = part -> sweepBlocks(part, false);
-  private final IntConsumer localBackward = part -> sweepBlocks(part, true);
+  private final IntConsumer localForward;
+  private final IntConsumer localBackward;
 
   /** Takes the angles of each qubit, of which there may be none. */
   FlipStep(Workspace work, List<List<Angle>> byQubit) {
     this.work = work;
     angles = new HalfAngles(byQubit);
     slopes = new double[work.bits];
+    localForward = part -> sweepBlocks(part, false);
+    localBackward = part -> sweepBlocks(part, true);
     int laneBits = Integer.numberOfTrailingZeros(work.kernels.lanes);
     int blockBits = Math.min(work.bits, Workspace.BLOCK_BITS);
     blockSize = 1 << blockBits;
@@ -78,9 +80,7 @@ final class FlipStep implements Step {
   @Override
   public void backward(double[] x, double[] gradient) {
     for (Pass pass : passes) {
-      for (double[] sums : pass.partSums) {
-        Arrays.fill(sums, 0);
-      }
+      pass.sums.clear();
     }
     for (int p = local.length; p < passes.length; p++) {
       work.sweep(passes[p].backward);
@@ -88,11 +88,7 @@ final class FlipStep implements Step {
     work.sweep(localBackward);
     for (Pass pass : passes) {
       for (int k = 0; k < pass.active; k++) {
-        double total = 0;
-        for (double[] sums : pass.partSums) {
-          total += sums[k];
-        }
-        slopes[pass.triple.qubits[k]] = total;
+        slopes[pass.triple.qubits[k]] = pass.sums.take(k);
       }
     }
     angles.addGradient(slopes, x, gradient);
@@ -117,7 +113,7 @@ final class FlipStep implements Step {
   private class Pass {
     final Triple triple;
     final int active;
-    final double[][] partSums = new double[work.parts][3];
+    final PartSums sums = new PartSums(work, 3);
     final IntConsumer forward = part -> apply(part * work.partSize, work.partSize);
     final IntConsumer backward = part -> undo(part, part * work.partSize, work.partSize);
 
@@ -141,8 +137,8 @@ final class FlipStep implements Step {
       int tile = Math.min(TILE, length / 8);
       for (int k = from / 8; k < (from + length) / 8; k += tile) {
         int start = Bits.skipping(k, triple.skip());
-        undoHalf(psi.re, psi.im, lambda.re, lambda.im, start, tile, 1, partSums[part]);
-        undoHalf(psi.im, psi.re, lambda.im, lambda.re, start, tile, -1, partSums[part]);
+        undoHalf(psi.re, psi.im, lambda.re, lambda.im, start, tile, 1, sums.of(part));
+        undoHalf(psi.im, psi.re, lambda.im, lambda.re, start, tile, -1, sums.of(part));
       }
     }
 
@@ -177,7 +173,7 @@ final class FlipStep implements Step {
     void undo(int part, int from, int length) {
       int tile = Math.min(4 * TILE, length);
       for (int start = from; start < from + length; start += tile) {
-        work.kernels.flipLaneSlopes(work.psi, work.lambda, start, tile, partSums[part]);
+        work.kernels.flipLaneSlopes(work.psi, work.lambda, start, tile, sums.of(part));
         work.kernels.flipLanes(work.psi.re, work.psi.im, start, tile, triple, -1);
         work.kernels.flipLanes(work.lambda.re, work.lambda.im, start, tile, triple, -1);
       }

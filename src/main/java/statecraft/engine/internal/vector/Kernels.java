@@ -8,7 +8,7 @@ import statecraft.math.internal.VectorApi;
 /**
  * The inner loops, in plain Java; {@code SimdKernels} overrides them with vector instructions. They
  * check nothing. Most walk {@code count} indices upwards from {@code start}, passing over those
- * that have a bit of {@code skip}.
+ * that have a bit of {@code skip}. Totals go to an array of {@link PartSums}.
  *
  * <p>A rotation about a Pauli string splits into real plane rotations: about X, one between Re a
  * and Im b, and one between Im a and Re b. So most kernels take two real arrays, and are called
@@ -47,8 +47,8 @@ class Kernels {
     }
   }
 
-  /** Σ (−1)^|i ∧ z| (λu[i] v[i ⊕ x] − λv[i ⊕ x] u[i]): the slope of {@link #turn}. */
-  double turnSlope(
+  /** Adds Σ (−1)^|i ∧ z| (λu[i] v[i ⊕ x] − λv[i ⊕ x] u[i]): the slope of {@link #turn}. */
+  void turnSlope(
       double[] u,
       double[] v,
       double[] lu,
@@ -57,13 +57,14 @@ class Kernels {
       int count,
       int skip,
       int x,
-      int z) {
+      int z,
+      double[] sums) {
     double sum = 0;
     for (int k = 0, i = start; k < count; k++, i = ((i | skip) + 1) & ~skip) {
       int j = PAD + (i ^ x);
       sum += Bits.sign(i & z) * (lu[PAD + i] * v[j] - lv[j] * u[PAD + i]);
     }
-    return sum;
+    sums[0] += sum;
   }
 
   /**
@@ -192,9 +193,18 @@ class Kernels {
     }
   }
 
-  /** Adds Im(λ* ψ) of each amplitude to {@code weights} from {@code row}, and returns their sum. */
-  double phaseSlopes(
-      Register psi, Register lambda, int start, int count, double[] weights, int row) {
+  /**
+   * Adds Im(λ* ψ) of each amplitude to {@code weights} from {@code row}, and their sum to {@code
+   * sums}.
+   */
+  void phaseSlopes(
+      Register psi,
+      Register lambda,
+      int start,
+      int count,
+      double[] weights,
+      int row,
+      double[] sums) {
     double sum = 0;
     for (int k = 0; k < count; k++) {
       int i = PAD + start + k;
@@ -202,7 +212,7 @@ class Kernels {
       weights[PAD + row + k] += weight;
       sum += weight;
     }
-    return sum;
+    sums[0] += sum;
   }
 
   /**
@@ -250,12 +260,12 @@ class Kernels {
     }
   }
 
-  /** Σ a[i] b[i]. */
-  double dot(double[] a, double[] b, int start, int count) {
+  /** Adds Σ a[i] b[i]. */
+  void dot(double[] a, double[] b, int start, int count, double[] sums) {
     double sum = 0;
     for (int i = PAD + start; i < PAD + start + count; i++) {
       sum += a[i] * b[i];
     }
-    return sum;
+    sums[0] += sum;
   }
 }

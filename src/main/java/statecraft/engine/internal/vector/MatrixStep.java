@@ -36,6 +36,7 @@ public final class MatrixStep implements Step {
   private Term[] current;
 
   /** What one corner takes from the index x away: a real or imaginary factor for each lane. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Term(int corner, int x, double[] factors, boolean imaginary) {}
 
   /** Compiles the matrix, and its adjoint too if the workspace has a λ. */

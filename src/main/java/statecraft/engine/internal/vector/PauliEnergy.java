@@ -19,17 +19,18 @@ public final class PauliEnergy implements DoubleSupplier {
   private final Workspace work;
   private final double[] diagonal;
   private final Term[] terms;
-  private final double[] partEnergies;
+  private final PartSums energy;
   private final IntConsumer sweep = this::sweepPart;
 
   /** c · P, where the signs within a vector are already in the factors. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Term(int x, int z, double[] factors, boolean imaginary) {}
 
   /** Compiles a Hermitian sum. */
   public PauliEnergy(Workspace work, Layout layout, PauliSum hamiltonian) {
     this.work = work;
     diagonal = new double[PAD + work.psi.size];
-    partEnergies = new double[work.parts];
+    energy = new PartSums(work, 1);
     List<Term> list = new ArrayList<>();
     hamiltonian
         .terms()
@@ -57,19 +58,16 @@ public final class PauliEnergy implements DoubleSupplier {
 
   @Override
   public double getAsDouble() {
+    energy.clear();
     work.sweep(sweep);
-    double energy = 0;
-    for (double part : partEnergies) {
-      energy += part;
-    }
-    return energy;
+    return energy.take(0);
   }
 
   private void sweepPart(int part) {
     Register psi = work.psi;
     Register lambda = work.lambda;
     int tile = Math.min(TILE, work.partSize);
-    double energy = 0;
+
     for (int start = part * work.partSize; start < (part + 1) * work.partSize; start += tile) {
       multiply(diagonal, psi.re, lambda.re, PAD + start, PAD + start + tile);
       multiply(diagonal, psi.im, lambda.im, PAD + start, PAD + start + tile);
@@ -83,11 +81,9 @@ public final class PauliEnergy implements DoubleSupplier {
             tile,
             term.imaginary ? -1 : 1);
       }
-      energy +=
-          work.kernels.dot(psi.re, lambda.re, start, tile)
-              + work.kernels.dot(psi.im, lambda.im, start, tile);
+      work.kernels.dot(psi.re, lambda.re, start, tile, energy.of(part));
+      work.kernels.dot(psi.im, lambda.im, start, tile, energy.of(part));
     }
-    partEnergies[part] = energy;
   }
 
   private void add(Term term, double[] out, double[] in, int start, int count, double weight) {

@@ -12,7 +12,7 @@ final class PauliStep implements Step {
   private final Workspace work;
   private final Masks masks;
   private final HalfAngles angle;
-  private final double[] partSlopes;
+  private final PartSums sums;
   private final double[] slope = new double[1];
   private final IntConsumer forward = this::forwardPart;
   private final IntConsumer backward = this::backwardPart;
@@ -27,7 +27,7 @@ final class PauliStep implements Step {
     this.work = work;
     this.masks = masks;
     angle = new HalfAngles(List.of(List.of(theta)));
-    partSlopes = new double[work.parts];
+    sums = new PartSums(work, 1);
     skip = masks.imaginary() ? Integer.highestOneBit(masks.x()) : 0;
     count = masks.imaginary() ? work.partSize / 2 : work.partSize;
     sign = masks.imaginary() ? -masks.sign() : masks.sign();
@@ -41,11 +41,9 @@ final class PauliStep implements Step {
 
   @Override
   public void backward(double[] x, double[] gradient) {
+    sums.clear();
     work.sweep(backward);
-    slope[0] = 0;
-    for (double part : partSlopes) {
-      slope[0] += sign * part;
-    }
+    slope[0] = sign * sums.take(0);
     angle.addGradient(slope, x, gradient);
   }
 
@@ -57,23 +55,23 @@ final class PauliStep implements Step {
     Register psi = work.psi;
     Register lambda = work.lambda;
     int tile = Math.min(TILE, count);
-    double sum = 0;
+
     for (int k = part * count; k < (part + 1) * count; k += tile) {
       int start = Bits.skipping(k, skip);
       if (masks.imaginary()) {
-        sum += slopeOf(psi.re, psi.re, lambda.re, lambda.re, start, tile);
-        sum += slopeOf(psi.im, psi.im, lambda.im, lambda.im, start, tile);
+        addSlope(part, psi.re, psi.re, lambda.re, lambda.re, start, tile);
+        addSlope(part, psi.im, psi.im, lambda.im, lambda.im, start, tile);
       } else {
-        sum += slopeOf(psi.re, psi.im, lambda.re, lambda.im, start, tile);
+        addSlope(part, psi.re, psi.im, lambda.re, lambda.im, start, tile);
       }
       turn(psi, start, tile, -sign);
       turn(lambda, start, tile, -sign);
     }
-    partSlopes[part] = sum;
   }
 
-  private double slopeOf(double[] u, double[] v, double[] lu, double[] lv, int start, int length) {
-    return work.kernels.turnSlope(u, v, lu, lv, start, length, skip, masks.x(), masks.z());
+  private void addSlope(
+      int part, double[] u, double[] v, double[] lu, double[] lv, int start, int length) {
+    work.kernels.turnSlope(u, v, lu, lv, start, length, skip, masks.x(), masks.z(), sums.of(part));
   }
 
   private void turn(Register register, int start, int length, double direction) {

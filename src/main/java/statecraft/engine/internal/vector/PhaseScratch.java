@@ -21,6 +21,7 @@ final class PhaseScratch {
 
   final double[][] lowWeights;
   final double[] highWeights;
+  final PartSums rowSums;
 
   PhaseScratch(Workspace work) {
     rowBits = Math.min(work.bits, Math.min(9, Math.max(6, work.bits / 2 + 1)));
@@ -31,5 +32,6 @@ final class PhaseScratch {
     variants = new int[1 << highBits];
     lowWeights = new double[work.lambda == null ? 0 : work.parts][low.re.length];
     highWeights = new double[PAD + variants.length];
+    rowSums = new PartSums(work, 1);
   }
 }

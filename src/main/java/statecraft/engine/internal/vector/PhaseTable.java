@@ -16,6 +16,7 @@ final class PhaseTable {
    *
    * @param slots where each term's angle and slope are kept
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Terms(int bits, int[] masks, int[] slots) {}
 
   PhaseTable(int bits) {

@@ -13,10 +13,12 @@ import statecraft.math.internal.Reals;
 public final class Projection implements DoubleSupplier {
   private final Workspace work;
   private final Register[] targets;
+  private final PartSums sum;
 
   /** In a halved layout, each vector must lie wholly inside or wholly outside the sector. */
   public Projection(Workspace work, Layout layout, List<ComplexArray> basis) {
     this.work = work;
+    sum = new PartSums(work, 1);
     targets = basis.stream().map(layout::fold).toArray(Register[]::new);
   }
 
@@ -37,6 +39,7 @@ public final class Projection implements DoubleSupplier {
   }
 
   private double dot(double[] a, double[] b) {
-    return work.kernels.dot(a, b, 0, work.psi.size);
+    work.kernels.dot(a, b, 0, work.psi.size, sum.of(0));
+    return sum.take(0, 0);
   }
 }

@@ -5,7 +5,6 @@ import static statecraft.engine.internal.vector.Register.PAD;
 import java.util.List;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -76,7 +75,7 @@ final class SimdKernels extends Kernels {
   }
 
   @Override
-  double turnSlope(
+  void turnSlope(
       double[] u,
       double[] v,
       double[] lu,
@@ -85,16 +84,18 @@ final class SimdKernels extends Kernels {
       int count,
       int skip,
       int x,
-      int z) {
+      int z,
+      double[] sums) {
     if (!SHUFFLES) {
-      return super.turnSlope(u, v, lu, lv, start, count, skip, x, z);
+      super.turnSlope(u, v, lu, lv, start, count, skip, x, z, sums);
+    } else if (skip % L != 0) {
+      turnSlopeVectors(u, v, lu, lv, start, 2 * count, 0, x, z, 0.5, sums);
+    } else {
+      turnSlopeVectors(u, v, lu, lv, start, count, skip, x, z, 1, sums);
     }
-    return skip % L != 0
-        ? turnSlopeVectors(u, v, lu, lv, start, 2 * count, 0, x, z) / 2
-        : turnSlopeVectors(u, v, lu, lv, start, count, skip, x, z);
   }
 
-  private static double turnSlopeVectors(
+  private static void turnSlopeVectors(
       double[] u,
       double[] v,
       double[] lu,
@@ -103,7 +104,9 @@ final class SimdKernels extends Kernels {
       int count,
       int skip,
       int x,
-      int z) {
+      int z,
+      double weight,
+      double[] sums) {
     VectorShuffle<Double> flip = FLIPS.get(x & (L - 1));
     int signs = 2 * L * (z & (L - 1));
     int across = x & -L;
@@ -115,7 +118,8 @@ final class SimdKernels extends Kernels {
       var forth = DoubleVector.fromArray(S, lu, PAD + i).mul(b);
       sum = forth.sub(DoubleVector.fromArray(S, u, PAD + i).mul(lb)).fma(sign, sum);
     }
-    return sum.reduceLanes(VectorOperators.ADD);
+    sum.fma(DoubleVector.broadcast(S, weight), DoubleVector.fromArray(S, sums, 0))
+        .intoArray(sums, 0);
   }
 
   @Override
@@ -201,9 +205,10 @@ final class SimdKernels extends Kernels {
       sum1 = sum1.add(l0.fma(b2, l3.fma(b1, l5.fma(b7, l6.mul(b4)))));
       sum2 = sum2.add(l0.fma(b4, l3.fma(b7, l5.fma(b1, l6.mul(b2)))));
     }
-    sums[0] += weight * sum0.reduceLanes(VectorOperators.ADD);
-    sums[1] += weight * sum1.reduceLanes(VectorOperators.ADD);
-    sums[2] += weight * sum2.reduceLanes(VectorOperators.ADD);
+    var w = DoubleVector.broadcast(S, weight);
+    sum0.fma(w, DoubleVector.fromArray(S, sums, 0)).intoArray(sums, 0);
+    sum1.fma(w, DoubleVector.fromArray(S, sums, L)).intoArray(sums, L);
+    sum2.fma(w, DoubleVector.fromArray(S, sums, 2 * L)).intoArray(sums, 2 * L);
   }
 
   @Override
@@ -252,9 +257,9 @@ final class SimdKernels extends Kernels {
         sum2 = sum2.add(m.rearrange(FLIP_2).fma(lr, r.rearrange(FLIP_2).mul(lm)));
       }
     }
-    sums[0] += sum0.reduceLanes(VectorOperators.ADD);
-    sums[1] += sum1.reduceLanes(VectorOperators.ADD);
-    sums[2] += sum2.reduceLanes(VectorOperators.ADD);
+    sum0.add(DoubleVector.fromArray(S, sums, 0)).intoArray(sums, 0);
+    sum1.add(DoubleVector.fromArray(S, sums, L)).intoArray(sums, L);
+    sum2.add(DoubleVector.fromArray(S, sums, 2 * L)).intoArray(sums, 2 * L);
   }
 
   @Override
@@ -288,8 +293,14 @@ final class SimdKernels extends Kernels {
   }
 
   @Override
-  double phaseSlopes(
-      Register psi, Register lambda, int start, int count, double[] weights, int row) {
+  void phaseSlopes(
+      Register psi,
+      Register lambda,
+      int start,
+      int count,
+      double[] weights,
+      int row,
+      double[] sums) {
     double[] re = psi.re;
     double[] im = psi.im;
     double[] lambdaRe = lambda.re;
@@ -305,7 +316,7 @@ final class SimdKernels extends Kernels {
           .intoArray(weights, PAD + row + k);
       sum = sum.add(weight);
     }
-    return sum.reduceLanes(VectorOperators.ADD);
+    sum.add(DoubleVector.fromArray(S, sums, 0)).intoArray(sums, 0);
   }
 
   @Override
@@ -392,11 +403,11 @@ final class SimdKernels extends Kernels {
   }
 
   @Override
-  double dot(double[] a, double[] b, int start, int count) {
+  void dot(double[] a, double[] b, int start, int count, double[] sums) {
     var sum = DoubleVector.zero(S);
     for (int i = PAD + start; i < PAD + start + count; i += L) {
       sum = DoubleVector.fromArray(S, a, i).fma(DoubleVector.fromArray(S, b, i), sum);
     }
-    return sum.reduceLanes(VectorOperators.ADD);
+    sum.add(DoubleVector.fromArray(S, sums, 0)).intoArray(sums, 0);
   }
 }
