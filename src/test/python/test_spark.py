@@ -174,7 +174,8 @@ def test_a_submitted_study_survives_the_loss_of_a_worker(
     rows = read(tmp_path / "spark.arrow")
     assert rows.equals(read(tmp_path / "local.arrow"))
     assert rows["error"].to_pylist() == ["ArithmeticException: / by zero"] + 11 * [None]
-    assert "ExecutorLostFailure" in log.read_text()
+    assert "Lost executor" in log.read_text()
+    assert re.search(r"Finished task \d+\.1 in stage 0", log.read_text()), "no task was run again"
     assert "the Spark job failed: a worker has other code or other static" in log.read_text()
     assert "not Serializable (statecraft.model.Lattice)" in log.read_text()
 
