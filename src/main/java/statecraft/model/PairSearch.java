@@ -23,6 +23,7 @@ import statecraft.math.internal.Interrupts;
 final class PairSearch {
   private static final int MOST_LEVELS = 16;
   private static final int LARGEST_FAMILY = 16;
+  private static final int MOST_STRINGS = 1 << 19;
   private static final double ROUNDING = 1e-12;
 
   private final int levels;
@@ -45,6 +46,7 @@ final class PairSearch {
         levels <= MOST_LEVELS, "the search takes up to %d levels, not %d", MOST_LEVELS, levels);
     List<int[]> pairs = new ArrayList<>();
     List<PauliSum> sums = new ArrayList<>();
+    long strings = 0;
     for (int d = 0; d < levels; d++) {
       for (int e = d + 1; e < levels; e++) {
         int[] pair = {d, e};
@@ -55,6 +57,12 @@ final class PairSearch {
                     levels,
                     levels,
                     (i, j) -> Math.min(i, j) == pair[0] && Math.max(i, j) == pair[1] ? 1 : 0)));
+        strings += sums.get(sums.size() - 1).terms().size();
+        Checks.require(
+            strings <= MOST_STRINGS,
+            "the pairs of the %s have more than the %d Pauli strings that the search takes",
+            encoding,
+            MOST_STRINGS);
       }
     }
     Components sharing = new Components(pairs.size());

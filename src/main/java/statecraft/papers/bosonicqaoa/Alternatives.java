@@ -103,12 +103,12 @@ final class Alternatives {
   }
 
   private static Study penalties(Scale scale) {
+    int starts = scale.pick(0, 2);
     Grid grid = contenders(Regime.WEAK, 10).plus(contenders(Regime.STRONG_VACUUM, 10));
     return Study.of(
         "penalty",
         scale.pick(grid, grid.plus(contenders(Regime.WEAK, 50))),
-        point ->
-            Cases.of(point, Tuning.ground(point, point.seed(), point.integer("p") > 10 ? 2 : 0)));
+        point -> Cases.of(point, Tuning.withRamps(point, point.seed(), starts)));
   }
 
   private static Grid contenders(Regime model, int depth) {
@@ -149,7 +149,7 @@ final class Alternatives {
                           + ", p = "
                           + setting.text("p"),
                       "argued, not run",
-                      "F ≤ " + list(penalised) + " against F ≥ " + list(preserving),
+                      "at best " + list(penalised) + ", against at least " + list(preserving),
                       "every penalty is more than 0.01 behind both b2 and sX",
                       penalised < preserving - 0.01));
             });

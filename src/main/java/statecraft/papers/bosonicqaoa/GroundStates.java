@@ -6,6 +6,7 @@ import static statecraft.papers.bosonicqaoa.Cases.list;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import statecraft.circuit.BosonQaoa;
 import statecraft.engine.Simulator;
@@ -74,7 +75,7 @@ final class GroundStates {
     Grid deepest = Cases.grid(Regime.WEAK, LEVELS, Drive.S_X).times("p", 60);
     return study(
         "fig5b",
-        scale.pick(mixers.times("p", 10, 50), mixers.times("p", 2, 10, 20, 50).plus(deepest)),
+        scale.pick(mixers.times("p", 10, 50), mixers.times("p", 2, 10, 20, 50)).plus(deepest),
         scale);
   }
 
@@ -85,7 +86,9 @@ final class GroundStates {
         point -> {
           int depth = point.integer("p");
           int starts =
-              depth <= 2 ? scale.pick(30, 120) : depth <= 20 ? scale.pick(0, 24) : scale.pick(1, 3);
+              depth <= 2
+                  ? scale.pick(30, 120)
+                  : depth <= 20 ? scale.pick(0, 240 / depth) : scale.pick(1, 3);
           DataRow best = DataRow.of(Tuning.ground(point, point.seed(), starts));
           return best.with(measure(point.with(best)));
         });
@@ -117,15 +120,14 @@ final class GroundStates {
       panels.add(
           series(row, 0, "sites 0 and 3")
               .plus(series(row, 1, "sites 1 and 2"))
-              .yRange(-0.05, 1.55)
+              .yRange(-0.05, 2.05)
               .xLabel("layers applied")
               .yLabel("⟨n_{l}⟩")
               .title(
                   row.text("model")
                       + ", "
                       + row.text("mixer")
-                      + ": F = "
-                      + list(row.number("fidelity")))
+                      + String.format(Locale.ROOT, ": F = %.4f", row.number("fidelity")))
               .size(250, 190));
     }
     return Panels.of(panels).columns(3);
@@ -145,7 +147,7 @@ final class GroundStates {
     Table table = Rows.of(points).toTable(name);
     Chart prepared = Chart.of(table, "layer", "n").by("sites");
     return (points.size() > 20 ? prepared.lines() : prepared)
-        .plus(Chart.of(table, "layer", "exact").by("sites").dashed().named("ground state"));
+        .plus(Chart.of(table, "layer", "exact").by("sites").lines().dashed().named("ground state"));
   }
 
   private static List<Claim> judgeStrong(Rows rows) {

@@ -94,10 +94,11 @@ final class NoisyCnots {
   }
 
   private static Chart chart(Table table, String column) {
-    Table shown = table.dropWhere(table.stringColumn("noisy").isEqualTo(RETUNED));
-    return Chart.of(shown, "pd", column)
+    Rows rows = Rows.of(table);
+    double ruined = rows.where("noisy", EVERY).where("pd", 0.02).mean(column);
+    return Chart.of(rows.where("noisy", COUNTED).toTable(COUNTED), "pd", column)
         .by("mixer")
-        .dashedBy("noisy")
+        .horizontal(ruined, "every CNOT at 0.02")
         .plus(
             Chart.of(published().toTable(""), "pd", column).by("mixer").points().named("published"))
         .xLabel("CNOT error p_{d}");

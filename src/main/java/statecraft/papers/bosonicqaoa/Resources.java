@@ -80,11 +80,10 @@ final class Resources {
                                 point.integer("j")))))
         .figure(
             table ->
-                Bars.of(table, "D", "log_negativity")
-                    .by("j")
-                    .xLabel("levels D")
-                    .yLabel("log negativity of the first j qubits")
-                    .size(560, 260))
+                Chart.of(table, "j", "log_negativity")
+                    .by("D")
+                    .xLabel("qubits j on one side of the cut")
+                    .yLabel("logarithmic negativity"))
         .claims(Resources::judgeFig2);
   }
 

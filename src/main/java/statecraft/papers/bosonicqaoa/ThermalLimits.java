@@ -17,7 +17,7 @@ import statecraft.view.Figure;
 import statecraft.view.Panels;
 import tech.tablesaw.api.Table;
 
-/** The orbit bounds of a thermal start, and how its temperature moves them. On the levels. */
+/** The orbit bounds of a thermal start, and how its temperature moves them. */
 final class ThermalLimits {
   private ThermalLimits() {}
 
@@ -48,7 +48,7 @@ final class ThermalLimits {
   }
 
   static Chart bound(Table table, String x, String column) {
-    return Chart.of(table, x, column).by("mixer").dashed().named("bound at any depth");
+    return Chart.of(table, x, column).by("mixer").lines().dashed().named("bound at any depth");
   }
 
   private static Study deep(Scale scale) {
@@ -62,7 +62,8 @@ final class ThermalLimits {
             Drive.B_ALL,
             Drive.S_X,
             Drive.S_OPT);
-    Grid shallow = Cases.grid(Regime.OSCILLATORS, LEVELS, Drive.B2, Drive.B_ALL).times("p", 5);
+    Grid shallow =
+        Cases.grid(Regime.OSCILLATORS, Cases.QUBITS, Drive.B2, Drive.B_ALL).times("p", 5);
     return study(
         "bounds", mixers.times("p", 20).plus(shallow).times("beta", 0.5), scale.pick(6, 60));
   }

@@ -139,7 +139,7 @@ final class Thermalization {
   }
 
   private static HeatMap style(HeatMap map, State state) {
-    return map.basis(state.space()).size(190, 190);
+    return map.basis(state.space()).xLabel("n₀, n₁").yLabel("n₀, n₁").valueLabel("").size(190, 190);
   }
 
   private static Figure draw(Table table, String x, String label, boolean withBounds) {

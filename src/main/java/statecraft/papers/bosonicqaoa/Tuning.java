@@ -28,21 +28,25 @@ final class Tuning {
     return run(Cases.qaoa(row), row.integer("p"), search.seed(seed).iterations(300));
   }
 
-  /** For a deep circuit, random angles in [0, π]; otherwise three ramps and the random starts. */
+  /** Random starts alone for a deep circuit; otherwise as {@link #withRamps}. */
   static Result ground(DataRow row, long seed, int randomStarts) {
     BosonQaoa qaoa = Cases.qaoa(row);
     int depth = row.integer("p");
-    Search search;
-    if (depth >= DEEP) {
-      search = Search.restarts(randomStarts, Start.uniform(0, Math.PI));
-    } else {
-      search =
-          Search.from(Start.at(qaoa.ramp(depth, 0.4)))
-              .plus(1, Start.at(qaoa.ramp(depth, 0.8)))
-              .plus(1, Start.at(qaoa.ramp(depth, 1.2)));
-      search = randomStarts == 0 ? search : search.plus(randomStarts, anyScale(qaoa.scale()));
-    }
-    return run(qaoa, depth, search.seed(seed).iterations(1000));
+    return depth < DEEP
+        ? withRamps(row, seed, randomStarts)
+        : run(qaoa, depth, Search.restarts(randomStarts, random(qaoa, depth)).seed(seed));
+  }
+
+  /** Three ramps, and random starts of the kind that suits the depth. */
+  static Result withRamps(DataRow row, long seed, int randomStarts) {
+    BosonQaoa qaoa = Cases.qaoa(row);
+    int depth = row.integer("p");
+    Search search =
+        Search.from(Start.at(qaoa.ramp(depth, 0.4)))
+            .plus(1, Start.at(qaoa.ramp(depth, 0.8)))
+            .plus(1, Start.at(qaoa.ramp(depth, 1.2)));
+    search = randomStarts == 0 ? search : search.plus(randomStarts, random(qaoa, depth));
+    return run(qaoa, depth, search.seed(seed).iterations(600));
   }
 
   static Result run(BosonQaoa qaoa, int depth, Search search) {
@@ -60,6 +64,23 @@ final class Tuning {
     System.arraycopy(x, 0, longer, 0, depth);
     System.arraycopy(x, depth, longer, depth + 1, depth);
     return Start.at(longer);
+  }
+
+  private static Start random(BosonQaoa qaoa, int depth) {
+    if (depth >= DEEP) {
+      return Start.uniform(0, Math.PI);
+    }
+    return depth <= 2 ? anyScale(qaoa.scale()) : stretchedRamp(qaoa, depth);
+  }
+
+  /** A ramp at any pace whose γ is up to six times larger, as a small gap asks for. */
+  private static Start stretchedRamp(BosonQaoa qaoa, int depth) {
+    return (circuit, random) -> {
+      double[] x = qaoa.ramp(depth, random.uniform(0.2, 1.6));
+      double stretch = Math.pow(6, random.nextDouble());
+      Arrays.setAll(x, k -> k < depth ? stretch * x[k] : x[k]);
+      return x;
+    };
   }
 
   /** ν within ±π/2, and γ within a range that is itself drawn between s and π. */
