@@ -48,7 +48,7 @@ class WorkersTest {
                     }
                     while (true) {
                       Interrupts.poll();
-                      Thread.yield();
+                      Thread.onSpinWait();
                     }
                   } finally {
                     busy.decrementAndGet();

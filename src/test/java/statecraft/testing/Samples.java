@@ -82,8 +82,8 @@ public final class Samples {
     for (int k = 0; k < length; k++) {
       switch (random.nextInt(7)) {
         case 0, 1 -> {
-          Gate.Standard gate =
-              Gate.Standard.values()[random.nextInt(Gate.Standard.values().length)];
+          List<Gate.Standard> gates = List.of(Gate.Standard.values());
+          Gate.Standard gate = gates.get(random.nextInt(gates.size()));
           int size = gate.compareTo(Gate.Standard.CNOT) < 0 ? 1 : 2;
           if (size <= register) {
             circuit.add(gate.on(qubits(size, register, random)));
