@@ -92,7 +92,7 @@ public final class Growth {
       Objective objective = objectives.apply(p);
       RandomStream seeds = RandomStream.of(seed).derive(p);
       boolean leftTheBranch = p > 1 && isClearlyLower(results.get(p - 2), grown);
-      grown = run(1, p == 1 ? Start.initial() : Start.from(grown), objective, seeds);
+      grown = run(1, p == 1 ? Start.initial() : Start.from(grown), objective, seed);
       Result best = grown;
       if (leftTheBranch) {
         best = orBetter(best, 1, Start.from(results.get(p - 2)), seeds);
@@ -109,11 +109,13 @@ public final class Growth {
   }
 
   private Result orBetter(Result best, int count, Start start, RandomStream seeds) {
-    return best.stop() == Stop.GOAL ? best : best.and(run(count, start, best.objective(), seeds));
+    return best.stop() == Stop.GOAL
+        ? best
+        : best.and(run(count, start, best.objective(), seeds.nextLong()));
   }
 
-  private Result run(int count, Start start, Objective objective, RandomStream seeds) {
-    return settings.apply(Search.restarts(count, start)).seed(seeds.nextLong()).minimize(objective);
+  private Result run(int count, Start start, Objective objective, long runSeed) {
+    return settings.apply(Search.restarts(count, start)).seed(runSeed).minimize(objective);
   }
 
   /** Whether two results differ by more than two runs into one minimum would. */

@@ -6,6 +6,7 @@ import statecraft.circuit.Circuit;
 import statecraft.math.RandomStream;
 import statecraft.measure.Exact;
 import statecraft.optimize.Growth;
+import statecraft.optimize.Objective;
 import statecraft.optimize.Result;
 import statecraft.optimize.Start;
 import statecraft.papers.Experiment;
@@ -45,20 +46,21 @@ final class Curves {
   /** The stored numbers of a row, from its parameters. */
   static DataRow recompute(DataRow row) {
     Problem problem = Problem.of(row);
-    DataRow again = Experiment.evaluate(problem.at(row.integer("p")), row);
-    return problem.byEnergy() ? withExcess(again, Exact.groundEnergy(problem.model())) : again;
+    Objective objective = problem.at(row.integer("p"));
+    if (problem.byEnergy()) {
+      return withExcess(Experiment.evaluate(objective, row), Exact.groundEnergy(problem.model()));
+    }
+    double infidelity = objective.value(row.numbers("parameters"));
+    return DataRow.of("objective", infidelity).with("fidelity", Math.max(0, 1 - infidelity));
   }
 
   /** One row for each depth, from 1. */
-  static List<DataRow> rows(Problem problem, List<Result> results, long seed) {
+  static List<DataRow> rows(Problem problem, List<Result> results) {
     double ground = problem.byEnergy() ? Exact.groundEnergy(problem.model()) : 0;
     List<DataRow> rows = new ArrayList<>();
     for (Result result : results) {
       DataRow row =
-          DataRow.of("p", rows.size() + 1)
-              .with(result)
-              .with("seed", seed)
-              .with("runs", result.runs().size());
+          DataRow.of("p", rows.size() + 1).with(result).with("runs", result.runs().size());
       rows.add(problem.byEnergy() ? withExcess(row, ground) : row);
     }
     return rows;
@@ -87,7 +89,7 @@ final class Curves {
               .around(3 * extra, best -> withWeights(best, best.plusNoise(0.3)))
               .upTo(depth);
     }
-    return rows(problem, results, seed);
+    return rows(problem, results);
   }
 
   private static List<DataRow> ghzStates(Point point, int depth, int extra) {
@@ -111,7 +113,7 @@ final class Curves {
               .plus(extra, quarterTurn.plusNoise(0.25))
               .plus(extra, Start.uniform(0, Math.PI / 2));
     }
-    return rows(problem, growth.upTo(depth), point.seed());
+    return rows(problem, growth.upTo(depth));
   }
 
   /** Within 20% of the initial values, so that a weight of zero stays zero. */

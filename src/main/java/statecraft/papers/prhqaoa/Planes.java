@@ -115,7 +115,7 @@ final class Planes {
   private static List<DataRow> growDeep(Point point) {
     Problem problem = Problem.of(point);
     Growth growth = Growth.of(problem::at).searching(s -> s.tolerance(1e-14).iterations(10_000));
-    return Curves.rows(problem, growth.seed(point.seed()).upTo(12), point.seed());
+    return Curves.rows(problem, growth.seed(point.seed()).upTo(12));
   }
 
   private static List<Claim> squareClaims(Rows rows) {

@@ -17,6 +17,7 @@ public final class JordanWigner {
   private final int[] siteAt;
 
   /** sign · i^k · m_{modes[0]} ⋯ m_{modes[2k − 1]}, with the modes ascending. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
   record Monomial(int sign, int[] modes) {}
 
   private JordanWigner(int[] siteAt) {

@@ -18,13 +18,12 @@ import statecraft.model.PauliString;
  * belongs to one thread.
  */
 public final class ModeCircuit {
-  private static final Rows ROWS = Rows.FASTEST;
-
   /** A step is the offsets of its two rows, their length, and the index of its angle. */
   private static final int STEP = 4;
 
   private static final int POLL_MASK = (1 << 14) - 1;
 
+  private final Rows rows = Rows.fastest();
   private final JordanWigner order;
   private final int width;
   private final int[] steps;
@@ -91,7 +90,7 @@ public final class ModeCircuit {
     for (int at = 0; at < steps.length; at += STEP) {
       poll(at);
       int a = steps[at + 3];
-      ROWS.rotate(modes, steps[at], steps[at + 1], steps[at + 2], cosines[a], sines[a]);
+      rows.rotate(modes, steps[at], steps[at + 1], steps[at + 2], cosines[a], sines[a]);
     }
     return modes;
   }
@@ -103,7 +102,7 @@ public final class ModeCircuit {
       poll(at);
       int a = steps[at + 3];
       slopes[a] +=
-          ROWS.rewind(
+          rows.rewind(
               modes, adjoint, steps[at], steps[at + 1], steps[at + 2], cosines[a], sines[a]);
     }
     for (int a = 0; a < angles.length; a++) {

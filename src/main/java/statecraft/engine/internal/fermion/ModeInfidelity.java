@@ -12,11 +12,10 @@ import statecraft.math.internal.Interrupts;
  * small relative error however near the target is. The slope is ∂(1 − f)/∂T = f (1 − TT†)⁻¹ T.
  */
 final class ModeInfidelity extends ModeCost {
-  private static final Rows ROWS = Rows.FASTEST;
-
   /** A pivot bounds f from above. Below this one, f and its gradient are zero to rounding. */
   private static final double LEAST_PIVOT = 1e-15;
 
+  private final Rows rows = Rows.fastest();
   private final int sites;
   private final int width;
   private final double[][] covariance;
@@ -67,7 +66,7 @@ final class ModeInfidelity extends ModeCost {
         scale(t, (2 * j + 1) * width, -half, turned, j * width);
       }
       for (int k = 0; k < sites; k++) {
-        ROWS.combine(adjoint, (2 * k + 1) * width, transposed[k], turned, 0, sites, width);
+        rows.combine(adjoint, (2 * k + 1) * width, transposed[k], turned, 0, sites, width);
       }
     }
     return 0 - Math.expm1(logFidelity);
@@ -83,7 +82,7 @@ final class ModeInfidelity extends ModeCost {
       Interrupts.poll();
       int row = 2 * j * width;
       scale(modes, row, 0.5, t, row);
-      ROWS.combine(t, row, covariance[j], turned, 0, sites, width);
+      rows.combine(t, row, covariance[j], turned, 0, sites, width);
       timesI(t, row, t, row + width);
       double deficit = factorRow(j);
       pivots[j] = 1 - deficit;
@@ -103,11 +102,11 @@ final class ModeInfidelity extends ModeCost {
   private double factorRow(int j) {
     int row = 2 * j * width;
     double[] mine = factor[j];
-    double deficit = ROWS.dot(t, row, row, width);
+    double deficit = rows.dot(t, row, row, width);
     for (int k = 0; k < j; k++) { // First M_jk D_k, which the later entries need.
       double[] theirs = factor[k];
-      double re = ROWS.dot(t, row, 2 * k * width, width);
-      double im = ROWS.dot(t, row, (2 * k + 1) * width, width);
+      double re = rows.dot(t, row, 2 * k * width, width);
+      double im = rows.dot(t, row, (2 * k + 1) * width, width);
       for (int l = 0; l < 2 * k; l += 2) {
         re += mine[l] * theirs[l] + mine[l + 1] * theirs[l + 1];
         im += mine[l + 1] * theirs[l] - mine[l] * theirs[l + 1];
@@ -132,14 +131,14 @@ final class ModeInfidelity extends ModeCost {
     for (int j = 0; j < sites; j++) {
       Interrupts.poll();
       int row = 2 * j * width;
-      ROWS.combine(t, row, factor[j], t, 0, 2 * j, width);
+      rows.combine(t, row, factor[j], t, 0, 2 * j, width);
       timesI(t, row, t, row + width);
     }
     for (int j = sites - 1; j >= 0; j--) {
       Interrupts.poll();
       int row = 2 * j * width;
       scale(t, row, 1 / pivots[j], t, row);
-      ROWS.combine(t, row, factor[j], t, 2 * j + 2, 2 * sites, width);
+      rows.combine(t, row, factor[j], t, 2 * j + 2, 2 * sites, width);
       timesI(t, row, t, row + width);
     }
   }

@@ -9,8 +9,11 @@ import statecraft.math.internal.VectorApi;
  */
 class Rows {
   static final int BLOCK = 8;
-  static final Rows FASTEST =
-      VectorApi.load(MethodHandles.lookup(), "SimdRows", Rows.class).orElseGet(Rows::new);
+
+  /** The fastest form of the loops, for one thread. */
+  static Rows fastest() {
+    return VectorApi.load(MethodHandles.lookup(), "SimdRows", Rows.class).orElseGet(Rows::new);
+  }
 
   /** The padded length of a row with that many entries. */
   static int padded(int entries) {

@@ -1,7 +1,6 @@
 package statecraft.engine.internal.fermion;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The row loops on vector registers of 2, 4 or 8 lanes. */
@@ -12,6 +11,8 @@ final class SimdRows extends Rows {
           : DoubleVector.SPECIES_PREFERRED;
 
   private static final int LANES = SPECIES.length();
+
+  private final double[] lanes = new double[BLOCK];
 
   @Override
   void rotate(double[] m, int u, int v, int length, double c, double s) {
@@ -37,7 +38,7 @@ final class SimdRows extends Rows {
       p.mul(c).sub(q.mul(s)).intoArray(adjoint, u + k);
       q.mul(c).add(p.mul(s)).intoArray(adjoint, v + k);
     }
-    return slope.reduceLanes(VectorOperators.ADD);
+    return total(slope);
   }
 
   @Override
@@ -47,7 +48,7 @@ final class SimdRows extends Rows {
       DoubleVector a = DoubleVector.fromArray(SPECIES, m, u + k);
       sum = sum.add(a.mul(DoubleVector.fromArray(SPECIES, m, v + k)));
     }
-    return sum.reduceLanes(VectorOperators.ADD);
+    return total(sum);
   }
 
   @Override
@@ -59,5 +60,12 @@ final class SimdRows extends Rows {
       }
       sum.intoArray(out, row + k);
     }
+  }
+
+  /** In a fixed order. The JVM's own reduction changes its order once it has been compiled. */
+  private double total(DoubleVector vector) {
+    double[] v = lanes;
+    vector.intoArray(v, 0);
+    return ((v[0] + v[1]) + (v[2] + v[3])) + ((v[4] + v[5]) + (v[6] + v[7]));
   }
 }

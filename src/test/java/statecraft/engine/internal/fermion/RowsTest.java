@@ -12,7 +12,7 @@ class RowsTest {
   @Property(tries = 10, seed = "1")
   void vectorLoopsMatchScalarOnes(@ForAll @IntRange(min = 1, max = 9) int blocks) {
     int length = Rows.BLOCK * blocks;
-    assertArrayEquals(exercise(new Rows(), length), exercise(Rows.FASTEST, length), 1e-12);
+    assertArrayEquals(exercise(new Rows(), length), exercise(Rows.fastest(), length), 1e-12);
   }
 
   private static double[] exercise(Rows rows, int length) {
