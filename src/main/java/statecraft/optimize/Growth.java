@@ -9,8 +9,9 @@ import statecraft.math.internal.Checks;
 
 /**
  * The best result at every depth of a layered circuit. Random starts fail as circuits deepen, so
- * each depth starts from the optimum of the one before, as in {@link Search#grow}. This adds
- * further starts at each depth and keeps the best, while the grown branch carries on beside them.
+ * each depth starts from the optimum of the one before, by {@link Start#from(Result)}. Further
+ * starts may be added at each depth: the best is kept, while the grown branch carries on beside
+ * them.
  *
  * <pre>{@code
  * List<Result> fixed = Growth.of(p -> Objective.infidelity(Qaoa.of(model, p), target)).upTo(8);

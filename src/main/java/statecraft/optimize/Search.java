@@ -122,22 +122,6 @@ public final class Search {
   }
 
   /**
-   * Grows a circuit from depth 1. The first depth runs this search; each later one runs once, from
-   * the optimum before it (see {@link Start#from(Result)}). Returns the result of every depth, in
-   * order.
-   */
-  public List<Result> grow(int depth, IntFunction<Objective> objectiveAtDepth) {
-    Checks.atLeast("the depth", depth, 1);
-    List<Result> results = new ArrayList<>(List.of(minimize(objectiveAtDepth.apply(1))));
-    for (int p = 2; p <= depth; p++) {
-      Search warm =
-          new Search(List.of(Start.from(results.get(p - 2))), optimizer, limits, seed, threads);
-      results.add(warm.minimize(objectiveAtDepth.apply(p)));
-    }
-    return List.copyOf(results);
-  }
-
-  /**
    * Runs this search afresh at depth 1, 2, and so on, until it reaches its {@link #goal} or has
    * tried the deepest. For a fidelity of 0.99, minimise the infidelity with the goal 0.01.
    */

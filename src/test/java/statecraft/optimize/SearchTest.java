@@ -86,8 +86,7 @@ class SearchTest {
     Ising chain = Ising.transverseField(Lattice.chain(12), 1);
     double[] known =
         Reference.doubles(Reference.of("prh-qaoa").at("/bestKnown/fig9 chain12 conventional"));
-    List<Result> curve =
-        Search.restarts(1).grow(8, p -> Objective.energy(Qaoa.of(chain, p), chain));
+    List<Result> curve = Growth.of(p -> Objective.energy(Qaoa.of(chain, p), chain)).upTo(8);
     for (int p = 1; p <= 8; p++) {
       assertEquals(
           known[p - 1], curve.get(p - 1).value() - Exact.groundEnergy(chain), 1e-3 * known[p - 1]);
