@@ -26,6 +26,8 @@ final class EdgeReader {
       Set.of("target", "to", "v", "j", "b", "node2", "site2", "qubit2", "nodeb", "siteb", "sitej");
   private static final Set<String> WEIGHT =
       Set.of("weight", "w", "coupling", "jij", "value", "strength");
+  private static final Set<String> NO_WEIGHT =
+      Set.of("", "id", "edgeid", "edge", "index", "key", "name", "label", "type");
   private static final Pattern NETWORKX = Pattern.compile("\\{(?:'weight': *+([^,{}]++))?}\\s*+$");
 
   private final TextFile file;
@@ -149,13 +151,25 @@ final class EdgeReader {
     OptionalInt a = sheet.column(row, FIRST);
     OptionalInt b = sheet.column(row, SECOND);
     boolean prose = sheet.delimiter() == ' ' && row.size() > 3;
-    if (a.isEmpty() || b.isEmpty() || prose) {
+    if (prose) {
+      return;
+    }
+    if (a.isEmpty() || b.isEmpty()) {
+      // Whatever the sites are called, a weight that comes first must not be taken for one.
+      if (row.size() == 3 && sheet.delimiter() != ' ' && Sheet.isNamed(row.cell(0), WEIGHT)) {
+        width = 3;
+        columns = new int[] {1, 2, 0};
+      }
       return;
     }
     OptionalInt weight = sheet.column(row, WEIGHT);
     int[] others =
         IntStream.range(0, row.size())
-            .filter(k -> k != a.getAsInt() && k != b.getAsInt() && !row.cell(k).isEmpty())
+            .filter(
+                k ->
+                    k != a.getAsInt()
+                        && k != b.getAsInt()
+                        && !Sheet.isNamed(row.cell(k), NO_WEIGHT))
             .toArray();
     if (weight.isEmpty() && others.length > 1) {
       throw file.error(

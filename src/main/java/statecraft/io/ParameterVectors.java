@@ -31,6 +31,10 @@ public final class ParameterVectors {
           "(?i)([-+]?)(?:(" + Numerals.UNSIGNED + ")\\*?)?(?:pi|π)(?:/([1-9]\\d{0,8}))?");
   private static final Pattern NAME = Pattern.compile("[\\p{L}\\uFFFD](?![.,]\\d).*");
 
+  private static final Pattern OTHER_UNIT =
+      Pattern.compile(
+          "(?i)(?<!\\p{L})deg(?:rees?)?(?!\\p{L}| of)|°|(?:/ ?|units of |[(\\[])(?:pi|π)(?!\\p{L})");
+
   private final TextFile file;
   private final Numerals numerals;
   private final List<Double> values = new ArrayList<>();
@@ -69,6 +73,13 @@ public final class ParameterVectors {
     List<Line> lines = file.lines();
 
     List<Line> body = lines.subList(Math.min(titles(lines), lines.size() - 1), lines.size());
+    for (Line title : lines.subList(0, lines.size() - body.size())) {
+      if (OTHER_UNIT.matcher(title.text()).find()) {
+        throw file.error(
+            title.number(),
+            "angles are read in radians, but this names another unit: convert them");
+      }
+    }
     String first = body.get(0).text().strip();
     if (first.startsWith("{")) {
       Json list = Json.parse(file, file.from(body.get(0))).get(file, "parameters", "x", "values");
@@ -144,7 +155,9 @@ public final class ParameterVectors {
             : sheet.column(header, VALUE);
     boolean twoColumns =
         header.size() == 2 && sheet.delimiter() == ',' && (column.isPresent() || body.size() == 1);
-    if (!twoColumns && body.stream().allMatch(line -> ONE_NUMBER.matcher(line.text()).matches())) {
+    if (!twoColumns
+        && !sheet.indexed()
+        && body.stream().allMatch(line -> ONE_NUMBER.matcher(line.text()).matches())) {
       if (body.size() == 1 && body.get(0).text().contains(",")) {
         throw file.error(
             firstLine,

@@ -5,16 +5,18 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import statecraft.math.Complex;
 import statecraft.model.Lattice;
+import statecraft.model.PauliString;
 import statecraft.model.PauliSum;
 
 /** Labels and coefficients as JSON, or as Python prints a SparsePauliOp or its list. */
 final class PauliJson {
   private static final String[] LABELS = {"paulis", "labels", "terms", "data"};
   private static final String[] COEFFICIENTS = {"coeffs", "coefficients"};
+  private static final String[] IMAGINARY = {"imag", "im", "imaginary"};
   private static final String DECIMAL = "(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?+";
   private static final Pattern PYTHON_NAMES =
       Pattern.compile(
-          "(?i)SparsePauliOp(?:\\.from_list)?|coeffs ?=|np\\.(?:complex128|float64|str_|array)");
+          "(?i)SparsePauliOp(?:\\.from_list)?|coeffs ?=|np\\.(?:complex128|str_|array)");
 
   /** A string, which is kept, or else a complex literal or a round bracket. */
   private static final Pattern PYTHON_SYNTAX =
@@ -52,6 +54,8 @@ final class PauliJson {
     List<Json> items = root.items();
     Optional<Json> labels = root.find(LABELS);
     if (labels.isPresent()) {
+      root.find(PauliTerms.CONSTANT_KEYS)
+          .ifPresent(value -> terms.add(value.line(), coefficient(value), PauliString.IDENTITY));
       root.find(COEFFICIENTS)
           .ifPresentOrElse(list -> addParallel(labels.get(), list), () -> addAll(labels.get()));
     } else if (items.size() == 2 && isLabelList(items.get(0))) {
@@ -90,30 +94,46 @@ final class PauliJson {
   private void addTerm(Json term) {
     List<Json> parts = term.items();
     if (!term.fields().isEmpty()) {
-      Json label = term.get(file, "label", "pauli", "string");
-      Json value =
-          term.find("real", "re").isPresent()
-              ? term
-              : term.get(file, "coeff", "coefficient", "weight", "value");
-      add(label.line(), label.text(), coefficient(value));
+      addObject(term);
     } else if (parts.size() == 2) {
       int label = Numerals.isNumber(parts.get(0).text()) ? 1 : 0;
       add(term.line(), parts.get(label).text(), coefficient(parts.get(1 - label)));
     } else if (parts.size() == 3 && parts.get(1).text().isEmpty()) {
       // Qiskit's sparse form: letters, their qubits, coefficient.
-      List<Integer> qubits =
-          parts.get(1).items().stream()
-              .map(q -> terms.numerals.index(q.line(), q.text(), "qubit", Lattice.LIMIT))
-              .toList();
-      terms.add(
-          term.line(),
-          coefficient(parts.get(2)),
-          terms.string(term.line(), parts.get(0).text(), qubits));
+      terms.add(term.line(), coefficient(parts.get(2)), sparse(parts.get(0), parts.get(1)));
     } else if (parts.size() == 3) {
+      terms.requireNoQubit(
+          term.line(), parts.get(0).text(), parts.get(1).text(), parts.get(2).text());
       add(term.line(), parts.get(0).text(), new Complex(real(parts.get(1)), real(parts.get(2))));
     } else {
       throw file.error(term.line(), "expected a label and a coefficient, such as [\"XZ\", 0.5]");
     }
+  }
+
+  private void addObject(Json term) {
+    Json label = term.get(file, "label", "pauli", "string");
+    Json value =
+        term.find("real", "re")
+            .orElseGet(() -> term.get(file, "coeff", "coefficient", "weight", "value"));
+    terms.add(
+        label.line(),
+        term.find(IMAGINARY)
+            .map(im -> new Complex(real(value), real(im)))
+            .orElseGet(() -> coefficient(value)),
+        term.find(PauliTerms.QUBIT_KEYS)
+            .filter(qubits -> PauliTerms.isLabel(label.text()) || label.text().isEmpty())
+            .map(qubits -> sparse(label, qubits))
+            .orElseGet(() -> terms.string(label.line(), label.text())));
+  }
+
+  /** Letters on a list of qubits, or on a single one. */
+  private PauliString sparse(Json letters, Json qubits) {
+    List<Integer> sites =
+        (qubits.text().isEmpty() ? qubits.items() : List.of(qubits))
+            .stream()
+                .map(q -> terms.numerals.index(q.line(), q.text(), "qubit", Lattice.LIMIT))
+                .toList();
+    return terms.string(letters.line(), letters.text(), sites);
   }
 
   private void add(int line, String label, Complex coefficient) {
@@ -123,7 +143,8 @@ final class PauliJson {
   private Complex coefficient(Json value) {
     if (!value.fields().isEmpty()) {
       return new Complex(
-          real(value.get(file, "real", "re")), real(value.get(file, "imag", "im", "imaginary")));
+          real(value.get(file, "real", "re")),
+          value.fields().size() == 1 ? 0 : real(value.get(file, IMAGINARY)));
     }
     return switch (value.items().size()) {
       case 1 -> coefficient(value.items().get(0));

@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 import statecraft.io.Sheet.Row;
 import statecraft.io.TextFile.Line;
 import statecraft.math.Complex;
+import statecraft.model.Lattice;
+import statecraft.model.PauliString;
 import statecraft.model.PauliSum;
 
 /** A Pauli sum with a row for each term: a string, and a coefficient in one or two cells. */
@@ -33,14 +35,18 @@ final class PauliTable {
           "coef",
           "weight",
           "value",
-          "re",
           "real",
           "realpart",
           "coeffreal",
           "coefficientreal",
           "coeffre");
   private static final Set<String> IMAGINARY =
-      Set.of("im", "imag", "imaginary", "imaginarypart", "coeffimag", "coefficientimag", "coeffim");
+      Set.of("imag", "imaginarypart", "coeffimag", "coefficientimag", "coeffim");
+  private static final Set<String> QUBITS = Set.of(PauliTerms.QUBIT_KEYS);
+  private static final Pattern SAYS_REAL = Pattern.compile("(?i)(?<!\\p{L})re(?:al)?(?!\\p{L})");
+  private static final Pattern SAYS_IMAGINARY =
+      Pattern.compile("(?i)(?<!\\p{L})im(?:ag(?:inary)?)?(?!\\p{L})");
+  private static final Pattern BETWEEN_QUBITS = Pattern.compile("[\\s,;()\\[\\]]++");
 
   private static final int LINES_SAMPLED = 20;
   private static final int LONGEST_ROW = 100_000;
@@ -48,6 +54,12 @@ final class PauliTable {
   private static final Pattern FORMULA =
       Pattern.compile(
           "(?i)(?<![\\p{L}\\d])[XYZ][_(]?[\\d₀-₉]|\\*|^\\s*+[\\[{]|SparsePauliOp|^\\s*+hamiltonian\\s*+=");
+
+  private static final Pattern CONSTANT =
+      Pattern.compile(
+          "(?i)[\\s\"]*+(?:"
+              + String.join("|", PauliTerms.CONSTANT_KEYS)
+              + ")[\\s\":=]++[-+(]?[.\\d]");
 
   private final TextFile file;
   private final PauliTerms terms;
@@ -61,7 +73,7 @@ final class PauliTable {
 
   /** Whether a line is prose or a header. A mistyped term must never pass for one and be lost. */
   static boolean isTitle(String line) {
-    if (FORMULA.matcher(line).find()) {
+    if (FORMULA.matcher(line).find() || CONSTANT.matcher(line).lookingAt()) {
       return false;
     }
     int words = 0;
@@ -80,9 +92,17 @@ final class PauliTable {
 
   /** Whether a line names both columns, so that all below it is data. */
   static boolean isHeader(String line) {
-    List<String> cells = Sheet.roughCells(line);
+    List<String> cells = withPlainParts(Sheet.roughCells(line));
     return cells.stream().anyMatch(cell -> Sheet.isNamed(cell, STRING))
         && cells.stream().anyMatch(cell -> Sheet.isNamed(cell, REAL));
+  }
+
+  /** A header in which "Re(c)", "coeff (imag)" and the like have become "real" and "imag". */
+  private static List<String> withPlainParts(List<String> names) {
+    return names.stream()
+        .map(name -> SAYS_IMAGINARY.matcher(name).find() ? "imag" : name)
+        .map(name -> SAYS_REAL.matcher(name).find() ? "real" : name)
+        .toList();
   }
 
   /** Whether the first lines hold a row that could not be read as a formula, or not as the same. */
@@ -114,17 +134,28 @@ final class PauliTable {
   PauliSum read(int firstLine) {
     List<Row> rows = sheet.rows();
     int first = (int) rows.stream().takeWhile(row -> row.line() < firstLine).count();
-    Row header = first > 0 ? rows.get(first - 1) : new Row(firstLine, List.of());
+    Row above = first > 0 ? rows.get(first - 1) : new Row(firstLine, List.of());
+    Row header = new Row(above.line(), withPlainParts(above.cells()));
     OptionalInt string = sheet.column(header, STRING);
     OptionalInt real = sheet.column(header, REAL);
     OptionalInt imaginary = sheet.column(header, IMAGINARY);
+    OptionalInt qubits = sheet.column(header, QUBITS);
+    boolean byPosition = string.isEmpty() || real.isEmpty();
+    boolean headed = string.isPresent() && header.size() == 3;
+    if (byPosition && headed && first < rows.size() && rows.get(first).size() == 3) {
+      throw file.error(
+          header.line(), "name the column of the coefficient: coeff, or real and imag");
+    }
     for (Row row : rows.subList(first, rows.size())) {
-      if (string.isEmpty() || real.isEmpty()) {
+      if (byPosition) {
         addByPosition(row, rows.get(first).size());
       } else if (row.size() > header.size()) {
         throw sheet.wrongWidth(row, header.size() + " cells, as in the header");
       } else {
-        add(row, string.getAsInt(), real.getAsInt(), imaginary);
+        terms.add(
+            row.line(),
+            coefficient(row, real.getAsInt(), imaginary),
+            string(row, string.getAsInt(), qubits));
       }
     }
     return terms.build();
@@ -146,22 +177,36 @@ final class PauliTable {
           "the last comma may mark decimals or an imaginary part: use semicolons between the cells,"
               + " or the header label,real,imag");
     }
-    add(
-        row,
-        stringLast ? width - 1 : 0,
-        real,
-        width == 3 ? OptionalInt.of(real + 1) : OptionalInt.empty());
+    int string = stringLast ? width - 1 : 0;
+    if (width == 3) {
+      terms.requireNoQubit(row.line(), row.cell(string), row.cell(real), row.cell(real + 1));
+    }
+    terms.add(
+        row.line(),
+        coefficient(row, real, width == 3 ? OptionalInt.of(real + 1) : OptionalInt.empty()),
+        terms.string(row.line(), row.cell(string)));
   }
 
-  private void add(Row row, int string, int real, OptionalInt imaginary) {
-    int line = row.line();
+  private Complex coefficient(Row row, int real, OptionalInt imaginary) {
     Numerals numerals = terms.numerals;
-    Complex coefficient =
-        imaginary.isEmpty()
-            ? numerals.complex(line, sheet.numeral(row, real))
-            : new Complex(
-                numerals.real(line, sheet.numeral(row, real)),
-                numerals.real(line, sheet.numeral(row, imaginary.getAsInt())));
-    terms.add(line, coefficient, terms.string(line, row.cell(string)));
+    return imaginary.isEmpty()
+        ? numerals.complex(row.line(), sheet.numeral(row, real))
+        : new Complex(
+            numerals.real(row.line(), sheet.numeral(row, real)),
+            numerals.real(row.line(), sheet.numeral(row, imaginary.getAsInt())));
+  }
+
+  /** With a column of qubits, such as "0 1" or "[0, 1]", a label gives the letter on each. */
+  private PauliString string(Row row, int string, OptionalInt qubits) {
+    if (qubits.isEmpty() || !PauliTerms.isLabel(row.cell(string))) {
+      return terms.string(row.line(), row.cell(string));
+    }
+    List<Integer> sites =
+        BETWEEN_QUBITS
+            .splitAsStream(row.cell(qubits.getAsInt()))
+            .filter(word -> !word.isEmpty())
+            .map(word -> terms.numerals.index(row.line(), word, "qubit", Lattice.LIMIT))
+            .toList();
+    return terms.string(row.line(), row.cell(string), sites);
   }
 }

@@ -19,6 +19,12 @@ final class PauliTerms {
   static final Pattern FACTOR =
       Pattern.compile("(?i)([IXYZ])(?:_?(\\d++)|\\((\\d++)\\)|([₀-₉]++))");
 
+  /** What a column or a key is called that lists the qubits of a term's letters. */
+  static final String[] QUBIT_KEYS = {"qubits", "qubit", "indices", "sites", "site", "wires"};
+
+  /** What a multiple of the identity is called where it stands apart from the other terms. */
+  static final String[] CONSTANT_KEYS = {"constant", "const", "offset", "shift", "identity"};
+
   private static final Pattern LABEL = Pattern.compile("(?i)[IXYZ]++");
   private static final Pattern INDEXED = Pattern.compile("(?:" + FACTOR.pattern() + "[ *]*+)++");
 
@@ -62,9 +68,22 @@ final class PauliTerms {
   }
 
   PauliString string(int line, String letters, List<Integer> sites) {
+    if (sites.isEmpty() && letters.equalsIgnoreCase("I")) {
+      return PauliString.IDENTITY;
+    }
     int[] array = sites.stream().mapToInt(Integer::intValue).toArray();
     sites.forEach(site -> qubits = Math.max(qubits, site + 1));
     return file.at(line, () -> PauliString.of(letters, array));
+  }
+
+  /** Refuses "Z 3 0.5", which is more likely 0.5 Z₃ than (3 + 0.5i) Z₀. */
+  void requireNoQubit(int line, String label, String real, String imaginary) {
+    if (label.length() == 1 && real.matches("\\d++") && numerals.real(line, imaginary) != 0) {
+      throw file.error(
+          line,
+          quote(real)
+              + " may be a qubit or a real part: write the qubit as in Z3, or the part as in 3.0");
+    }
   }
 
   /** The qubit of a match of {@link #FACTOR}. */

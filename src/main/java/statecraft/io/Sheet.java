@@ -41,6 +41,7 @@ final class Sheet {
   private final TextFile file;
   private final char delimiter;
   private final List<Row> rows = new ArrayList<>();
+  private final boolean indexed;
   private int cellCount;
 
   Sheet(TextFile file, List<Line> lines) {
@@ -63,11 +64,20 @@ final class Sheet {
     if (rows.size() > 1) {
       dropEmptyColumns();
     }
+    indexed = hasIndex();
+    if (indexed) {
+      rows.replaceAll(row -> new Row(row.line, row.cells.subList(1, row.size())));
+    }
   }
 
   /** The rows; never empty. */
   List<Row> rows() {
     return rows;
+  }
+
+  /** Whether each line starts with its number in the table, which the rows leave out. */
+  boolean indexed() {
+    return indexed;
   }
 
   char delimiter() {
@@ -126,6 +136,17 @@ final class Sheet {
                 ? " (decimal commas need semicolons between the cells)"
                 : "")
             + (row.numbers() == 0 ? " (a comment starts with #)" : ""));
+  }
+
+  /** By default pandas writes a first column of 0, 1, 2, …, the only one without a name. */
+  private boolean hasIndex() {
+    Row header = rows.get(0);
+    return rows.size() > 1
+        && header.cells.lastIndexOf("") == 0
+        && header.numbers() == 0
+        && header.size() == rows.get(1).size()
+        && IntStream.range(1, rows.size())
+            .allMatch(i -> rows.get(i).cell(0).equals(Integer.toString(i - 1)));
   }
 
   private void dropEmptyColumns() {

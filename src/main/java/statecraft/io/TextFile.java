@@ -20,8 +20,13 @@ final class TextFile {
   static final int MOST_ITEMS = 1_000_000;
 
   private static final int SHOWN = 40;
-  private static final Pattern EMPTY_OR_RULE = Pattern.compile("[\\s,;|\"]*+|[-=_*]{3,}+|```\\w*+");
+  private static final Pattern EMPTY_OR_RULE =
+      Pattern.compile("[\\s,;|\"]*+|[-=_*]{3,}+|\\|[ :]*+---[-:| ]*+|```\\w*+");
   private static final Pattern COMMENT_LINE = Pattern.compile("[\\s,;]*+(?:\"?#|\"?//|%)");
+
+  /** NumPy 2 prints the entries of a list or a dictionary as np.float64(0.5). */
+  private static final Pattern NUMPY_SCALAR =
+      Pattern.compile("(?i)np\\.(?:float|int)\\d++\\(([^()]*+)\\)");
 
   /** A line with content, and its number from 1. */
   record Line(int number, String text) {}
@@ -40,7 +45,7 @@ final class TextFile {
       if (raw.chars().anyMatch(c -> c < ' ' && c != '\t')) {
         throw error(number, "this is binary data, not text: save a workbook as CSV first");
       }
-      String text = withoutComment(raw);
+      String text = NUMPY_SCALAR.matcher(withoutComment(raw)).replaceAll("$1");
       if (EMPTY_OR_RULE.matcher(text).matches()) {
         // In JSON, a line with only a comma counts.
         whole.append(text.contains(",") ? text : "").append('\n');
