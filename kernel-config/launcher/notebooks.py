@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-import multiprocessing
 import os
 import re
+import signal
 import sys
 import tempfile
 import time
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor, as_completed
 from pathlib import Path
 
 import nbformat
@@ -27,11 +29,11 @@ def main(in_place: bool, out: Path, paths: list[Path]) -> int:
     notebooks = [Page(path, _read(path)) for path in dict.fromkeys(paths)]
     out.mkdir(parents=True, exist_ok=True)
     finished = []
-    with multiprocessing.Pool(min(_cores(), _MOST_KERNELS, len(notebooks))) as pool:
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    with _Kernels() as kernels:
         # The Python notebooks come last, as they open what the Java ones export.
         for python in (False, True):
-            batch = [page for page in notebooks if _is_python(page) == python]
-            for page in pool.imap_unordered(_execute, batch):
+            for page in kernels.execute([page for page in notebooks if _is_python(page) == python]):
                 finished.append(page)
                 if in_place and not page.failure:
                     nbformat.write(page.notebook, page.source)
@@ -50,29 +52,65 @@ def _read(path: Path) -> nbformat.NotebookNode:
     return notebook
 
 
-def _execute(page: Page) -> Page:
-    began = time.monotonic()
-    client = NotebookClient(
-        page.notebook,
-        kernel_name="python3" if _is_python(page) else "statecraft",
-        timeout=None,
-        startup_timeout=_STARTUP_SECONDS,
-        record_timing=False,
-        coalesce_streams=True,
-        resources={"metadata": {"path": str(page.source.parent)}},
-    )
-    failure = ""
+class _Kernels:
+    """Runs a few notebooks at a time. Leaving it, as on Ctrl-C, ends every kernel it started."""
+
+    def __init__(self) -> None:
+        self._pool = ThreadPoolExecutor(min(_cores(), _MOST_KERNELS))
+        self._clients: list[NotebookClient] = []
+        self._closed = False
+
+    def __enter__(self) -> _Kernels:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._closed = True
+        self._pool.shutdown(wait=False, cancel_futures=True)
+        for client in self._clients:
+            if process := getattr(getattr(client.km, "provisioner", None), "process", None):
+                process.kill()
+        self._pool.shutdown()
+
+    def execute(self, pages: list[Page]) -> Iterator[Page]:
+        """The executed notebooks, in the order in which they finish."""
+        for future in as_completed([self._pool.submit(self._run, page) for page in pages]):
+            yield future.result()
+
+    def _run(self, page: Page) -> Page:
+        began = time.monotonic()
+        client = NotebookClient(
+            page.notebook,
+            kernel_name="python3" if _is_python(page) else "statecraft",
+            timeout=None,
+            startup_timeout=_STARTUP_SECONDS,
+            record_timing=False,
+            coalesce_streams=True,
+            resources={"metadata": {"path": str(page.source.parent)}},
+            on_notebook_start=self._require_open,
+        )
+        self._clients.append(client)
+        failure = _failure_of(client, page)
+        self._require_open()
+        verdict = f"{'FAILED' if failure else 'ran'} in {time.monotonic() - began:.0f} s"
+        home.say(f"{page.source.name} {verdict}\n{failure}".strip())
+        return Page(page.source, page.notebook, failure)
+
+    def _require_open(self, **_: object) -> None:
+        if self._closed:
+            raise RuntimeError("stopped")
+
+
+def _failure_of(client: NotebookClient, page: Page) -> str:
+    """Executes a notebook, and tells what went wrong, if anything did."""
     with tempfile.TemporaryFile("w+", errors="replace") as log:
         try:
             client.execute(stdout=log, stderr=log)
         except CellExecutionError:
-            failure = _last_error(page)
+            return _last_error(page)
         except RuntimeError as error:
             log.seek(0)
-            failure = f"{error}\n{log.read()}"
-    verdict = "FAILED" if failure else "ran"
-    home.say(f"{page.source.name} {verdict} in {time.monotonic() - began:.0f} s\n{failure}".strip())
-    return Page(page.source, page.notebook, failure)
+            return f"{error}\n{log.read()}"
+    return ""
 
 
 def _last_error(page: Page) -> str:

@@ -16,7 +16,10 @@ def blocks(page):
     return re.findall(r"^ *```java\n(.*?)^ *```", page.read_text("utf-8"), re.MULTILINE | re.DOTALL)
 
 
-@pytest.mark.parametrize("page", filter(blocks, PAGES), ids=lambda page: page.name)
+@pytest.mark.external
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if blocks(page)], ids=lambda page: page.name
+)
 def test_the_java_blocks_run(page, jupyter, tmp_path):
     folder = tmp_path / "notebooks"
     folder.mkdir()

@@ -1,7 +1,10 @@
 """./statecraft run: every notebook executes, and the site that it writes holds together."""
 
+import os
 import re
+import subprocess
 import sys
+import time
 from html import escape, unescape
 from urllib.parse import unquote, urlsplit
 
@@ -10,7 +13,7 @@ import pyarrow.feather
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
-from harness import run, statecraft
+from harness import PATIENCE, run, statecraft
 from launcher import report
 from launcher.home import CONFIG, NOTEBOOKS
 
@@ -65,6 +68,25 @@ def test_a_failure_is_reported_and_only_a_success_is_saved_in_place(jupyter, tmp
     assert '<a href="index-2.html">next</a> and data' in (site / "good é.html").read_text("utf-8")
     assert escape("A <b> title") in (site / "index.html").read_text("utf-8")
     assert dead_links(site) == []
+
+
+def test_a_terminated_run_leaves_no_kernel_behind(jupyter, tmp_path):
+    endless = """
+        Files.writeString(Path.of("pid.part"), "" + ProcessHandle.current().pid());
+        Files.move(Path.of("pid.part"), Path.of("pid"));
+        while (true) Thread.sleep(100);"""
+    nbformat.write(new_notebook(cells=[new_code_cell(endless)]), tmp_path / "endless.ipynb")
+    command = [sys.executable, "-m", "launcher.notebooks", "copy", tmp_path]
+    with subprocess.Popen(
+        [*command, tmp_path / "endless.ipynb"], cwd=CONFIG, env=jupyter
+    ) as runner:
+        while not (tmp_path / "pid").exists():
+            assert runner.poll() is None
+            time.sleep(0.1)
+        runner.terminate()
+        assert runner.wait(PATIENCE) == 130
+    with pytest.raises(ProcessLookupError):
+        os.kill(int((tmp_path / "pid").read_text()), 0)
 
 
 @pytest.mark.parametrize("content", ["", "{}", "[1]", "not json"])
