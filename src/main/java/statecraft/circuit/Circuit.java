@@ -28,13 +28,17 @@ import statecraft.model.Space;
  * @param parameters the entries of the parameter vector, in order
  */
 public record Circuit(Space space, List<Parameter> parameters, List<Operation> operations) {
-  /** Refuses sites and parameters out of range, and operations that belong to another space. */
+  /**
+   * Refuses sites and parameters out of range, operations that belong to another space, and a
+   * {@link Preparation} on sites that are already in use.
+   */
   public Circuit {
     parameters = List.copyOf(parameters);
     operations = List.copyOf(operations);
     for (Operation operation : operations) {
       requireFit(operation, space, parameters.size());
     }
+    Preparation.requireFirst(operations);
   }
 
   /** Starts a circuit on that many qubits. */

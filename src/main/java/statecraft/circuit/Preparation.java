@@ -1,11 +1,15 @@
 package statecraft.circuit;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import statecraft.math.Matrix;
 import statecraft.math.Spectrum;
 import statecraft.math.internal.Checks;
@@ -106,6 +110,27 @@ public record Preparation(String name, Space space, Matrix factor, List<Integer>
       }
     }
     return result;
+  }
+
+  /** The gates of {@link #expand} give the state only from |0…0⟩, so nothing may come before. */
+  static void requireFirst(List<Operation> operations) {
+    List<Operation> steps = unboxed(operations).toList();
+    if (steps.stream().noneMatch(Preparation.class::isInstance)) {
+      return;
+    }
+    Set<Integer> touched = new HashSet<>();
+    for (Operation step : steps) {
+      Checks.require(
+          !(step instanceof Preparation) || Collections.disjoint(touched, step.sites()),
+          "the %s comes after another operation on its sites",
+          step);
+      touched.addAll(step.sites());
+    }
+  }
+
+  private static Stream<Operation> unboxed(List<Operation> operations) {
+    return operations.stream()
+        .flatMap(o -> o instanceof Composite box ? unboxed(box.body()) : Stream.of(o));
   }
 
   private Composite mixedBy(IntFunction<Operation> dephasing) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static statecraft.testing.Refusals.assertRefused;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -16,6 +17,7 @@ import statecraft.math.Matrix;
 import statecraft.math.Spectrum;
 import statecraft.model.Lattice;
 import statecraft.model.PauliSum;
+import statecraft.model.Qubits;
 import statecraft.testing.Dense;
 import statecraft.testing.Samples;
 
@@ -93,6 +95,15 @@ class CircuitTest {
         () -> Layer.evolution("H", PauliSum.x(0).plus(PauliSum.z(0)), Angle.of(1)), "X0 and Z0");
     Angle x = Angle.parameter(0);
     assertRefused(() -> x.times(x).times(x), "two parameters");
+  }
+
+  @Test
+  void refusesAPreparationOnAQubitInUse() {
+    Preparation zero = Preparation.of("zero", new Qubits(1), Matrix.real(2, 1, (i, j) -> 1 - i), 0);
+    Composite boxed = new Composite("box", List.of(), List.of(zero));
+    assertRefused(() -> Circuit.on(2).x(0).add(zero).build(), "zero", "comes after");
+    assertRefused(() -> Circuit.on(2).cnot(1, 0).add(boxed).build(), "zero", "comes after");
+    assertEquals(3, Circuit.on(2).x(1).add(boxed).x(0).build().operations().size());
   }
 
   private static void assertSameUnitary(Circuit.Builder a, Circuit.Builder b) {

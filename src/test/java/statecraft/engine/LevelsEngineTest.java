@@ -3,6 +3,7 @@ package statecraft.engine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static statecraft.testing.Refusals.assertRefused;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -141,8 +142,8 @@ class LevelsEngineTest {
   void refusesLatePreparationsAndHugeChains() {
     Levels site = new Levels(1, 3);
     Preparation start = Preparation.of("1", site, Matrix.real(3, 1, (i, j) -> i % 2), 0);
-    Circuit twice = Circuit.on(site).add(start).add(start).build();
-    assertTrue(message(twice).contains("comes after another operation"));
+    assertRefused(
+        () -> Circuit.on(site).add(start).add(start).build(), "comes after another operation");
     assertTrue(message(Circuit.on(new Levels(40, 3)).add(start).build()).contains("memory"));
   }
 
