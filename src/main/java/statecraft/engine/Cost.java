@@ -11,7 +11,10 @@ import statecraft.model.QubitHamiltonian;
 import statecraft.model.Qubits;
 import statecraft.model.Space;
 
-/** A real function of a circuit's final state, which engines evaluate and differentiate. */
+/**
+ * A real function of a circuit's final state, which engines evaluate and differentiate. For one of
+ * your own, implement {@link MixedCost}.
+ */
 public interface Cost {
   /** What to call it in results. */
   String name();
@@ -19,7 +22,7 @@ public interface Cost {
   /** This cost for states of a space; throws if it does not apply to them. */
   Cost fitTo(Space space);
 
-  /** Its general form on the amplitudes of a pure state, for one thread. */
+  /** For the engines: its general form on the amplitudes of a pure state, for one thread. */
   AmplitudeCost onAmplitudes();
 
   /** ⟨H⟩. A bare Pauli sum is padded with identities to fit a larger register. */

@@ -15,7 +15,7 @@ import statecraft.model.Qubits;
 
 /** A cost of the density matrix on some of a circuit's qubits. */
 final class DensityEvaluator implements Evaluator {
-  private final Circuit circuit;
+
   private final Program program;
   private final OnCoefficients cost;
 
@@ -28,7 +28,7 @@ final class DensityEvaluator implements Evaluator {
   }
 
   DensityEvaluator(Circuit circuit, int[] kept, Cost cost) {
-    this.circuit = circuit;
+
     program = Program.compile(circuit, kept);
     Qubits space = new Qubits(kept.length);
     if (cost instanceof MixedCost mixed) {
@@ -56,18 +56,13 @@ final class DensityEvaluator implements Evaluator {
 
   @Override
   public double value(double[] x) {
-    circuit.requireValues(x);
+
     return cost.value(program.run(x));
   }
 
   @Override
   public double valueAndGradient(double[] x, double[] gradient) {
-    circuit.requireValues(x);
-    if (gradient.length != x.length) {
-      throw new IllegalArgumentException(
-          "the gradient has room for " + gradient.length + " entries, not " + x.length);
-    }
-    Arrays.fill(gradient, 0);
+
     double[] rho = program.record(x);
     double value = cost.value(rho);
     cost.differentiate(rho);
@@ -89,11 +84,6 @@ final class DensityEvaluator implements Evaluator {
           }
           return entry;
         });
-  }
-
-  @Override
-  public String toString() {
-    return "density-matrix evaluator of a " + circuit;
   }
 
   /** Tr Aρ, from the non-zero Pauli weights of A. Rounding may not take it below a floor. */
@@ -139,13 +129,7 @@ final class DensityEvaluator implements Evaluator {
 
     @Override
     public void differentiate(double[] rho) {
-      Matrix derivative = cost.derivative(state(rho));
-      derivative.requireHermitian("the derivative of " + cost.name());
-      if (derivative.rows() != space.dimension()) {
-        throw new IllegalArgumentException(
-            "the derivative of " + cost.name() + " has " + derivative.rows() + " rows on " + space);
-      }
-      double[] weights = PauliBasis.weights(derivative);
+      double[] weights = PauliBasis.weights(FactorCost.derivative(cost, state(rho)));
       System.arraycopy(weights, 0, rho, 0, weights.length);
     }
 

@@ -1,12 +1,13 @@
 package statecraft.engine;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import statecraft.circuit.Circuit;
 import statecraft.math.internal.Checks;
+import statecraft.model.Qubits;
+import statecraft.model.Space;
 
 /**
  * The exact ways to run a circuit, from the most specialised to the most general. The library takes
@@ -40,7 +41,7 @@ public enum Engine {
 
   /** The cheapest engine that gives a cost of the circuit. */
   public static Engine cheapestFor(Circuit circuit, Cost cost) {
-    Cost fitted = cost.fitTo(circuit.space());
+    Cost fitted = fit(cost, circuit.space());
     return first(circuit, backend -> backend.refusal(circuit, fitted));
   }
 
@@ -56,9 +57,17 @@ public enum Engine {
 
   /** Compiles a cost of a circuit, or throws and says why this engine cannot evaluate it. */
   public Evaluator evaluator(Circuit circuit, Cost cost) {
-    Cost fitted = cost.fitTo(circuit.space());
+    Cost fitted = fit(cost, circuit.space());
     requireNo(backend.refusal(circuit, fitted));
     return new CheckedEvaluator(circuit, backend.evaluator(circuit, fitted));
+  }
+
+  /** Amplitudes alone do not tell a mixed cost which space they are on, unless it is qubits. */
+  private static Cost fit(Cost cost, Space space) {
+    Cost fitted = cost.fitTo(space);
+    return fitted instanceof MixedCost mixed && !(space instanceof Qubits)
+        ? new FactorCost(mixed, space)
+        : fitted;
   }
 
   private static Engine first(Circuit circuit, Function<Backend, Optional<String>> refusal) {
@@ -81,34 +90,5 @@ public enum Engine {
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT).replace('_', ' ');
-  }
-
-  /** Validates at the boundary, so that backends need not, and hands them a cleared gradient. */
-  private record CheckedEvaluator(Circuit circuit, Evaluator compiled) implements Evaluator {
-    @Override
-    public double value(double[] x) {
-      circuit.requireValues(x);
-      return compiled.value(x);
-    }
-
-    @Override
-    public double valueAndGradient(double[] x, double[] gradient) {
-      circuit.requireValues(x);
-      if (gradient.length != x.length) {
-        throw new IllegalArgumentException(
-            "the gradient has room for "
-                + gradient.length
-                + " entries, but there are "
-                + x.length
-                + " parameters");
-      }
-      Arrays.fill(gradient, 0);
-      return compiled.valueAndGradient(x, gradient);
-    }
-
-    @Override
-    public String toString() {
-      return "evaluator of a " + circuit;
-    }
   }
 }

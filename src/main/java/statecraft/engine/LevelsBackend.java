@@ -3,8 +3,6 @@ package statecraft.engine;
 import java.util.Optional;
 import statecraft.circuit.Circuit;
 import statecraft.engine.internal.levels.Program;
-import statecraft.math.Complex;
-import statecraft.math.Matrix;
 import statecraft.math.internal.ComplexArray;
 
 /**
@@ -23,7 +21,7 @@ final class LevelsBackend implements Backend {
     return refusal(circuit)
         .or(
             () ->
-                linear || Program.isPure(circuit)
+                linear || cost instanceof FactorCost || Program.isPure(circuit)
                     ? Optional.empty()
                     : Optional.of("from a mixed start it gives energy and infidelity only"));
   }
@@ -37,18 +35,16 @@ final class LevelsBackend implements Backend {
       if (state.re.length == n) {
         return new StateVector(circuit.space(), state.re.clone(), state.im.clone());
       }
-      return DensityMatrix.ofFactor(
-          circuit.space(),
-          Matrix.of(
-              n,
-              state.re.length / n,
-              (i, c) -> new Complex(state.re[c * n + i], state.im[c * n + i])));
+      return FactorCost.state(circuit.space(), state);
     };
   }
 
   @Override
   public Evaluator evaluator(Circuit circuit, Cost cost) {
     Program program = new Program(circuit);
+    if (cost instanceof FactorCost whole) {
+      return program.evaluatorOfAllColumns(whole);
+    }
     return cost instanceof Cost.Energy energy
         ? program.evaluator(energy.hamiltonian())
         : program.evaluator(cost.onAmplitudes());

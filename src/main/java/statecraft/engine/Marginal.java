@@ -61,7 +61,7 @@ public final class Marginal {
             reason -> {
               throw new IllegalArgumentException(reason);
             });
-    return new DensityEvaluator(circuit, kept, fitted);
+    return new CheckedEvaluator(circuit, new DensityEvaluator(circuit, kept, fitted));
   }
 
   /** The most qubits that are held at once. Time and memory grow as 4 to this power. */

@@ -1,11 +1,8 @@
 package statecraft.engine.internal.levels;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import statecraft.circuit.Circuit;
 import statecraft.circuit.Composite;
@@ -69,20 +66,11 @@ public final class Program {
         && circuit.operations().stream().noneMatch(Program::needsThisEngine)) {
       return Optional.of("this qubit circuit has no non-commuting evolution and no mixed start");
     }
-    Set<Integer> touched = new HashSet<>();
-    for (Operation operation : flatten(circuit.operations()).toList()) {
-      if (operation instanceof Preparation) {
-        if (!Collections.disjoint(touched, operation.sites())) {
-          return Optional.of("the " + operation + " comes after another operation on its sites");
-        }
-      } else if (!(operation instanceof Evolution
-          || operation instanceof Gate
-          || operation instanceof Rotation)) {
-        return Optional.of("it does not run " + operation);
-      }
-      touched.addAll(operation.sites());
-    }
-    return Optional.empty();
+    return flatten(circuit.operations())
+        .filter(o -> !(o instanceof Preparation || o instanceof Evolution))
+        .filter(o -> !(o instanceof Gate || o instanceof Rotation))
+        .findFirst()
+        .map(operation -> "it does not run " + operation);
   }
 
   /** Whether the circuit starts from a pure state. */
@@ -133,6 +121,11 @@ public final class Program {
           }
           return sum;
         });
+  }
+
+  /** A cost that takes all the columns at once, as one that is not linear in ρ must. */
+  public Evaluator evaluatorOfAllColumns(AmplitudeCost cost) {
+    return new Adjoint(cost);
   }
 
   private static boolean needsThisEngine(Operation operation) {
