@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import statecraft.engine.State;
-import statecraft.engine.StateVector;
 import statecraft.math.Matrix;
 import statecraft.math.Spectrum;
 import statecraft.math.internal.Checks;
@@ -20,7 +19,7 @@ public final class Negativity {
    */
   public static double logarithmic(State state, int... sites) {
     double norm =
-        state instanceof StateVector
+        Metrics.isPure(state)
             ? Math.pow(Arrays.stream(Metrics.schmidtCoefficients(state, sites)).sum(), 2)
             : Arrays.stream(Spectrum.of(partialTranspose(state, sites)).values())
                 .map(Math::abs)

@@ -5,11 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import statecraft.circuit.Spider;
 import statecraft.engine.DensityMatrix;
+import statecraft.engine.Engine;
+import statecraft.engine.State;
 import statecraft.engine.StateVector;
 import statecraft.math.Matrix;
 import statecraft.math.RandomStream;
 import statecraft.model.Encoding;
+import statecraft.model.Lattice;
 import statecraft.model.Levels;
 import statecraft.model.PauliSum;
 import statecraft.model.Qubits;
@@ -60,5 +64,11 @@ class NegativityAndBoundsTest {
     assertThrows(
         IllegalArgumentException.class,
         () -> code.leakage(StateVector.basisState(new Qubits(3), 0)));
+  }
+
+  @Test
+  void takesAFreeFermionStateAsPure() {
+    State ghz = Engine.FREE_FERMION.simulator(Spider.covering(Lattice.chain(16)).circuit()).run();
+    assertEquals(1, Negativity.logarithmic(ghz, 0, 1), 1e-10);
   }
 }
