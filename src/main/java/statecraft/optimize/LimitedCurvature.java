@@ -1,5 +1,6 @@
 package statecraft.optimize;
 
+import statecraft.math.internal.Memory;
 import statecraft.math.internal.Reals;
 
 /** The two-loop recursion of L-BFGS (Nocedal and Wright, Numerical Optimization, Algorithm 7.4). */
@@ -12,6 +13,7 @@ final class LimitedCurvature implements Curvature {
   private double scale = 1;
 
   LimitedCurvature(int size, int memory) {
+    Memory.require(16.0 * memory * (size + 4), "L-BFGS with a memory of " + memory + " steps");
     steps = new double[memory][size];
     changes = new double[memory][size];
     rho = new double[memory];

@@ -80,6 +80,10 @@ public final class Result {
 
   /** The circuit's state at the best parameters. */
   public State state() {
+    Checks.require(
+        circuit().parameterCount() == 0 || !circuit().operations().isEmpty(),
+        "the circuit of this %s only declares parameters and has no gates, so it gives no state",
+        objective.name());
     return Simulator.of(circuit()).run(parameters());
   }
 

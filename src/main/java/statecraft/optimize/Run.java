@@ -1,5 +1,6 @@
 package statecraft.optimize;
 
+import statecraft.math.internal.Checks;
 import statecraft.math.internal.Numbers;
 
 /** One run of an optimiser from one start. */
@@ -16,6 +17,7 @@ public final class Run {
    *     parameters}
    */
   public Run(double[] parameters, double[] history, int evaluations, Stop stop) {
+    Checks.require(history.length > 0, "a run's history needs at least its last value");
     this.parameters = parameters.clone();
     this.history = history.clone();
     this.evaluations = evaluations;

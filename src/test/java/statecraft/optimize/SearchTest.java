@@ -21,6 +21,7 @@ import statecraft.math.internal.Reals;
 import statecraft.measure.Exact;
 import statecraft.model.Ising;
 import statecraft.model.Lattice;
+import statecraft.model.PauliSum;
 import statecraft.testing.Reference;
 import statecraft.testing.Samples;
 
@@ -143,6 +144,20 @@ class SearchTest {
         () -> Search.from(Start.initial().with("J", Start.constant(1))).minimize(objective),
         "named J");
     assertRefused(() -> Search.restarts(0), "not 0");
+  }
+
+  @Test
+  void refusesAHugeMemoryAnEmptyRunAndTheStateOfBareParameters() {
+    Circuit.Builder bare = Circuit.on(1);
+    bare.parameter("x");
+    Objective objective = Objective.energy(bare.build(), PauliSum.z(0));
+    Search search = Search.restarts(1);
+    assertRefused(
+        () -> search.using(Optimizer.lbfgs(Integer.MAX_VALUE)).minimize(objective),
+        "L-BFGS",
+        "heap");
+    assertRefused(() -> new Run(new double[1], new double[0], 0, Stop.BUDGET), "history");
+    assertRefused(() -> search.minimize(objective).state(), "no gates");
   }
 
   private static List<String> describe(Result result) {
