@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import statecraft.math.Spectrum;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.Interrupts;
 import statecraft.model.Hamiltonian;
 import statecraft.model.PauliString;
 import statecraft.model.PauliSum;
@@ -71,8 +72,13 @@ public record Evolution(String name, Hamiltonian hamiltonian, List<Integer> site
       return false;
     }
     List<PauliString> strings = new ArrayList<>(sum.terms().keySet());
-    return IntStream.range(0, strings.size())
-        .allMatch(i -> strings.subList(0, i).stream().allMatch(strings.get(i)::commutesWith));
+    for (int i = 1; i < strings.size(); i++) {
+      Interrupts.poll();
+      if (!strings.subList(0, i).stream().allMatch(strings.get(i)::commutesWith)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

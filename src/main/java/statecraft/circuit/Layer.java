@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.Interrupts;
 import statecraft.model.PauliString;
 import statecraft.model.QubitHamiltonian;
 
@@ -16,6 +17,7 @@ public record Layer(String name, List<Rotation> rotations) implements Operation 
     boolean oneLetter =
         rotations.stream().flatMapToInt(r -> r.axis().letters().chars()).distinct().count() <= 1;
     for (int i = 0; i < rotations.size() && !oneLetter; i++) {
+      Interrupts.poll();
       for (int j = 0; j < i; j++) {
         PauliString a = rotations.get(j).axis();
         PauliString b = rotations.get(i).axis();

@@ -45,6 +45,7 @@ public final class Matrix {
   public static Matrix of(int rows, int columns, Entries entries) {
     Matrix result = new Matrix(rows, columns);
     for (int i = 0; i < rows; i++) {
+      result.pollIfLarge();
       for (int j = 0; j < columns; j++) {
         Complex entry = entries.at(i, j);
         result.re[i][j] = entry.re();
@@ -169,7 +170,8 @@ public final class Matrix {
     Matrix product = new Matrix(rows(), other.columns());
     boolean complex = !other.isReal();
     for (int i = 0; i < rows(); i++) {
-      Interrupts.poll();
+      pollIfLarge();
+      other.pollIfLarge();
       for (int k = 0; k < columns(); k++) {
         addMultiple(product.re[i], re[i][k], other.re[k]);
         addMultiple(product.im[i], im[i][k], other.re[k]);
@@ -255,6 +257,13 @@ public final class Matrix {
                   + get(j, i));
         }
       }
+    }
+  }
+
+  /** Small matrices fill class constants, and a class whose loading was stopped stays broken. */
+  private void pollIfLarge() {
+    if (Math.max(rows(), columns()) > 16) {
+      Interrupts.poll();
     }
   }
 

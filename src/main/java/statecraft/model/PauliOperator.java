@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import statecraft.math.Complex;
 import statecraft.math.internal.ComplexArray;
+import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.LinearOperator;
 
 /** A Pauli sum applied term by term, with no stored matrix. */
@@ -36,6 +37,7 @@ final class PauliOperator implements LinearOperator {
   public void apply(ComplexArray in, ComplexArray out) {
     out.clear();
     for (Term term : terms) {
+      Interrupts.poll();
       add(term, term.factor.re(), in.re, out.re);
       add(term, term.factor.re(), in.im, out.im);
       add(term, term.factor.im(), in.re, out.im);

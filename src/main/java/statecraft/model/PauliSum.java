@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.Interrupts;
 
 /**
  * Σ c_k P_k over distinct Pauli strings, in order of first appearance and without zero terms. The
@@ -157,6 +158,7 @@ public final class PauliSum implements QubitHamiltonian {
         (left, a) ->
             other.terms.forEach(
                 (right, b) -> {
+                  Interrupts.poll();
                   PauliString.Product product = left.times(right);
                   sum.add(
                       a.times(b).times(POWERS_OF_I.get(product.quarterTurns())), product.string());

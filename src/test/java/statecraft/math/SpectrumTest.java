@@ -2,10 +2,12 @@ package statecraft.math;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static statecraft.testing.Refusals.assertRefused;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -41,5 +43,19 @@ class SpectrumTest {
         () -> Spectrum.of(Matrix.real(new double[][] {{0, 1}, {2, 0}})), "not Hermitian", "(0, 1)");
     assertRefused(() -> Spectrum.of(Matrix.diagonal(1, Double.NaN)), "(1, 1)", "NaN");
     assertRefused(() -> Matrix.identity(1 << 20), "16.0 TiB");
+  }
+
+  @Test
+  void onlyLargeMatricesStopOnAnInterrupt() {
+    Matrix large = Matrix.identity(32);
+    Thread.currentThread().interrupt();
+    try {
+      assertEquals(Matrix.identity(4), Matrix.identity(4).times(Matrix.identity(4)));
+      assertThrows(CancellationException.class, large::adjoint);
+      Thread.currentThread().interrupt();
+      assertThrows(CancellationException.class, () -> large.times(large));
+    } finally {
+      Thread.interrupted();
+    }
   }
 }

@@ -1,12 +1,17 @@
 package statecraft.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static statecraft.testing.Refusals.assertRefused;
 
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import statecraft.engine.StateVector;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.testing.Dense;
@@ -54,5 +59,20 @@ class PauliSumTest {
     assertRefused(() -> PauliSum.of(1, "XQ", 0, 1), "'Q'");
     assertRefused(() -> PauliSum.of(1, "XX", 1, 1), "qubit 1");
     assertRefused(() -> PauliSum.z(-1), "qubit -1");
+  }
+
+  @Test
+  void productsAndExpectationsStopOnAnInterrupt() {
+    PauliSum sum = PauliSum.x(0).plus(PauliSum.z(1));
+    StateVector state = StateVector.basisState(sum.space(), 0);
+    for (Executable call :
+        List.<Executable>of(() -> sum.times(sum), () -> state.expectation(sum))) {
+      Thread.currentThread().interrupt();
+      try {
+        assertThrows(CancellationException.class, call);
+      } finally {
+        Thread.interrupted();
+      }
+    }
   }
 }
