@@ -1,15 +1,13 @@
 package statecraft.view;
 
 import java.awt.geom.Rectangle2D;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.knowm.xchart.internal.chartpart.IChart;
+import statecraft.io.internal.WholeFiles;
 
 /**
  * An immutable picture: a chart, a diagram or several panels. As a cell's value it draws itself.
@@ -57,12 +55,7 @@ public abstract class Figure implements Cloneable {
               throw new IllegalArgumentException(
                   "a figure is saved as .png, .svg or .pdf, but the name is " + file);
         };
-    try {
-      Files.createDirectories(file.toAbsolutePath().getParent());
-      return Files.write(file, content);
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot write " + file + ": " + e, e);
-    }
+    return WholeFiles.write(file, out -> out.write(content));
   }
 
   /** As {@link #save(Path)}. */

@@ -12,6 +12,9 @@ import statecraft.math.internal.Checks;
 record Scale(boolean log, double floor, double from, double to) {
   static final Scale AUTOMATIC = new Scale(false, Double.NaN, Double.NaN, Double.NaN);
 
+  /** Leaves room for margins and clipped lines before a double overflows. */
+  private static final double LARGEST = 1e305;
+
   Scale {
     Checks.require(
         !(log && from <= 0), "a logarithmic axis must start above zero, not at %s", from);
@@ -52,7 +55,12 @@ record Scale(boolean log, double floor, double from, double to) {
     boolean empty = extent.getCount() == 0;
     double low = place(Double.isNaN(from) ? (empty ? 1 : extent.getMin()) : from);
     double high = place(Double.isNaN(to) ? (empty ? 1 : extent.getMax()) : to);
-    Checks.require(Double.isFinite(high - low), "%s to %s is too wide for an axis", low, high);
+    double largest = log ? high : Math.max(-low, high);
+    Checks.require(
+        largest <= place(LARGEST),
+        "an axis reaches at most %s, but is to show %s",
+        LARGEST,
+        log ? Math.pow(10, high) : largest);
     double margin = padding * (high - low);
     if (high - low <= Math.max(1e-300, 1e-12 * Math.max(log ? 1 : 0, Math.abs(high)))) {
       margin = log || Math.abs(high) < 1e-290 ? 1 : 0.1 * Math.abs(high);

@@ -47,6 +47,13 @@ class PlotTest {
   }
 
   @Test
+  void valuesThatWouldOverflowAnAxisAreRefused() {
+    assertRefused("at most", () -> Chart.of("", new double[] {1, Double.MAX_VALUE}).svg());
+    assertRefused("at most", () -> Chart.of("", new double[] {Double.MAX_VALUE}).logY().svg());
+    assertFalse(Chart.of("", new double[] {-1e305, 1e305}).svg().contains("NaN"));
+  }
+
+  @Test
   void aDenseDashedCurveIsOnePathSoThatItsDashesShow() {
     assertEquals(1, Pictures.of(Chart.of("", 0, 1, Math::sin).dashed()).dashed().size());
   }
