@@ -126,11 +126,6 @@ public final class Claim {
     return new Claim(statement, published, measured, verdict, rule, reason);
   }
 
-  /** What is claimed. */
-  public String statement() {
-    return statement;
-  }
-
   /** The outcome of the rule. */
   public Verdict verdict() {
     return verdict;

@@ -50,7 +50,7 @@ public record Progress(
   }
 
   /** The time still needed at the pace so far, once there is a pace. */
-  public Optional<Duration> remaining() {
+  private Optional<Duration> remaining() {
     return phase == Phase.RUNNING && done > resumed
         ? Optional.of(elapsed.multipliedBy(total - done).dividedBy(done - resumed))
         : Optional.empty();

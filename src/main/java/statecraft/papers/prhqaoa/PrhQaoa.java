@@ -46,4 +46,9 @@ public final class PrhQaoa implements Paper {
         DressedAtoms.placement(),
         Ensembles.spinGlass());
   }
+
+  @Override
+  public String toString() {
+    return citation();
+  }
 }
