@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -12,6 +13,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Numbers;
+import statecraft.papers.Experiment;
 import statecraft.papers.Paper;
 import statecraft.papers.Reproduction;
 import statecraft.papers.Verification;
@@ -52,15 +54,29 @@ final class Verify implements Callable<Integer> {
       boolean nested = Files.isDirectory(given.resolve(paper.id()));
       if (nested || given.endsWith(paper.id())) {
         Verification verification = Verification.of(paper, nested ? given : given.getParent());
-        Rows.of(verification.table()).forEach(row -> out.println(paper.id() + " " + line(row)));
+        Rows audits = Rows.of(verification.table());
+        audits.forEach(row -> out.println(paper.id() + " " + line(row)));
+        absent(paper, audits).ifPresent(out::println);
         out.flush();
         (verification.passed() ? out : spec.commandLine().getErr()).println(verification);
         passed &= verification.passed();
         found++;
+      } else if (!papers.stream().map(Paper::id).anyMatch(given::endsWith)) {
+        out.println(paper.id() + ": not in this folder");
       }
     }
     Checks.require(found > 0, "%s holds no results to verify", folder);
     return passed ? 0 : 1;
+  }
+
+  /** A folder may hold only some experiments, which must not pass for the whole paper. */
+  private static Optional<String> absent(Paper paper, Rows audits) {
+    return paper.experiments().stream()
+        .filter(
+            experiment -> experiment.hasTable() && audits.where("id", experiment.id()).isEmpty())
+        .map(Experiment::id)
+        .reduce((a, b) -> a + ", " + b)
+        .map(ids -> paper.id() + " " + ids + ": not in this folder");
   }
 
   private static String line(DataRow audit) {

@@ -128,7 +128,8 @@ public final class Experiment {
     return title;
   }
 
-  boolean hasTable() {
+  /** Whether it has rows, and is not only a diagram. */
+  public boolean hasTable() {
     return table.isPresent();
   }
 

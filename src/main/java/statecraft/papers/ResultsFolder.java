@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +18,6 @@ import statecraft.io.Arrow;
 import statecraft.io.internal.WholeFiles;
 import statecraft.math.internal.Checks;
 import statecraft.study.Claim;
-import statecraft.view.Figure;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
@@ -62,6 +60,12 @@ final class ResultsFolder {
         experiment.id(),
         folder);
     Map<String, String> metadata = Arrow.readMetadata(file);
+    String held = metadata.get("paper") + " " + metadata.get("id");
+    Checks.require(
+        held.equals(paper.id() + " " + experiment.id()),
+        "%s holds %s",
+        file,
+        metadata.containsKey("id") ? "the results of " + held : "no experiment's results");
     Scale scale =
         Arrays.stream(Scale.values())
             .filter(known -> known.toString().equals(metadata.get("scale")))
@@ -96,10 +100,7 @@ final class ResultsFolder {
         } catch (IOException e) {
           throw WholeFiles.failure("replace", file, e);
         }
-        Figure figure = experiment.drawing().get().draw().apply(findings.table());
-        byte[] image =
-            extension.equals("svg") ? figure.svg().getBytes(StandardCharsets.UTF_8) : figure.png();
-        WholeFiles.write(file, out -> out.write(image));
+        experiment.drawing().get().draw().apply(findings.table()).save(file);
       }
     }
     return folder;

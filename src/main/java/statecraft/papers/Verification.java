@@ -27,11 +27,11 @@ public final class Verification {
     this.audits = List.copyOf(audits);
   }
 
-  /** Recomputes the tables in {@code folder/<paper>}, and the verdicts in its claims. */
+  /** Recomputes the tables in {@code folder/<paper>}, and the claims that rest on them. */
   public static Verification of(Paper paper, Path folder) {
     ResultsFolder results = new ResultsFolder(folder, paper);
     List<Audit> audits = new ArrayList<>();
-    List<String> verdicts = new ArrayList<>();
+    List<DataRow> claims = new ArrayList<>();
     List<Path> unknown = new ArrayList<>(arrowFiles(results.folder()));
     unknown.remove(results.claimsFile());
     for (Experiment experiment : paper.experiments()) {
@@ -42,7 +42,9 @@ public final class Verification {
                 () -> {
                   Findings findings = results.read(experiment);
                   Audit audit = Audit.of(findings);
-                  findings.verdicts().forEach(c -> verdicts.add(line(experiment.id(), c.toRow())));
+                  findings
+                      .verdicts()
+                      .forEach(c -> claims.add(c.toRow().with("id", experiment.id())));
                   return audit;
                 }));
       }
@@ -51,7 +53,10 @@ public final class Verification {
       audits.add(Audit.failed(file.getFileName().toString(), "no experiment has this name"));
     }
     if (!audits.isEmpty()) {
-      audits.add(guarded("claims", () -> compareClaims(results.claimsFile(), verdicts)));
+      audits.add(
+          guarded(
+              "claims",
+              () -> ClaimAudit.of(Rows.of(Arrow.readTable(results.claimsFile())), claims)));
     }
     return new Verification(paper, audits);
   }
@@ -90,23 +95,6 @@ public final class Verification {
       throw new IllegalStateException(toString());
     }
     return this;
-  }
-
-  private static Audit compareClaims(Path file, List<String> expected) {
-    Rows stored = Rows.of(Arrow.readTable(file));
-    List<String> missing = new ArrayList<>(expected);
-    List<String> problems = new ArrayList<>();
-    for (DataRow row : stored) {
-      if (!missing.remove(line(row.text("id"), row))) {
-        problems.add("the stored tables do not give " + line(row.text("id"), row));
-      }
-    }
-    missing.forEach(claim -> problems.add("the file lacks " + claim));
-    return new Audit("claims", stored.size(), expected.size(), 0, problems);
-  }
-
-  private static String line(String id, DataRow claim) {
-    return id + " \"" + claim.text("claim") + "\": " + claim.text("verdict");
   }
 
   private static Audit guarded(String id, Supplier<Audit> audit) {

@@ -1,5 +1,5 @@
 /**
  * Published papers as lists of experiments, and the means to compute, store and check them. Each
- * subpackage is one paper, written against the public API alone.
+ * subpackage is one paper, and does nothing that a user cannot do through the public API.
  */
 package statecraft.papers;

@@ -169,7 +169,13 @@ class CommandsTest {
         "shared", row -> row.is("p", 1) ? row.with("parameters", null) : row, "no parameters");
     assertCaught("table1", row -> row.with("energy", row.number("energy") - 1e-6), "energy is");
     assertCaught("claims", row -> row.with("verdict", "reproduced"), "do not give table1");
+    assertCaught("claims", row -> row.with("measured", "-5"), "has \"-5\" as measured");
+    assertCaught("claims", row -> row.with("published", "≤ 1"), "as published, not");
     assertEquals(0, run("verify", out.toString()), printed);
+    assertTrue(printed.contains("toy fig1: not in this folder"), printed);
+    Path copy = Files.copy(out.resolve("toy/shared.arrow"), out.resolve("toy/fig1.arrow"));
+    assertVerifyFails("holds the results of toy shared");
+    Files.delete(copy);
     Files.delete(out.resolve("toy/table1.arrow"));
     assertVerifyFails("do not give table1");
   }

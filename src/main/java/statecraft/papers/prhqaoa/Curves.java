@@ -51,7 +51,12 @@ final class Curves {
       return withExcess(Experiment.evaluate(objective, row), Exact.groundEnergy(problem.model()));
     }
     double infidelity = objective.value(row.numbers("parameters"));
-    return DataRow.of("objective", infidelity).with("fidelity", Math.max(0, 1 - infidelity));
+    DataRow again =
+        DataRow.of("objective", infidelity).with("fidelity", Math.max(0, 1 - infidelity));
+    // The usual tolerance is wider than what counts as exact, and would let any row claim to be.
+    return row.number("objective") < Readings.EXACT
+        ? again.with("objective_tolerance", Readings.EXACT / 10)
+        : again;
   }
 
   /** One row for each depth, from 1. */

@@ -128,7 +128,8 @@ final class GhzStates {
             .with("centre", spider.centre())
             .with("seed", point.seed())
             .with("parameters", spider.parameters());
-    return row.with(Curves.recompute(point.with(row)));
+    double infidelity = Problem.objective(point.with(row)).value(spider.parameters());
+    return row.with("objective", infidelity).with("fidelity", Math.max(0, 1 - infidelity));
   }
 
   private static Figure armDiagram(DataRow row) {

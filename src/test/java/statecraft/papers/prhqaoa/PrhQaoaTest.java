@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static statecraft.testing.Reference.doubles;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,11 +15,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import statecraft.io.Arrow;
 import statecraft.model.Ising;
 import statecraft.papers.Findings;
 import statecraft.papers.Reproduction;
 import statecraft.papers.Scale;
+import statecraft.papers.Verification;
 import statecraft.study.Claim;
+import statecraft.study.DataRow;
 import statecraft.study.Rows;
 import statecraft.study.Verdict;
 import statecraft.testing.Reference;
@@ -61,6 +66,23 @@ class PrhQaoaTest {
       }
     }
     paper.verify().requirePassed();
+  }
+
+  @Test
+  void aRowThatIsNearlyExactCannotPassForExact(@TempDir Path folder) {
+    Reproduction stored = Reproduction.of(new PrhQaoa(), Scale.QUICK);
+    Rows rows = stored.stored("fig6").rows();
+    Path file = stored.export(folder).resolve("fig6.arrow");
+    DataRow exact = rows.where("n", 9).where("p", 2).only();
+    double[] x = exact.numbers("parameters");
+    x[0] += 7e-7;
+    DataRow moved = exact.with("parameters", x);
+    double infidelity = Problem.objective(moved).value(x);
+    assertTrue(infidelity > Readings.EXACT && infidelity < 1e-11, () -> "1 - f = " + infidelity);
+    Arrow.write(Rows.of(List.of(moved)).toTable("fig6"), Arrow.readMetadata(file), file);
+
+    assertTrue(
+        Verification.of(new PrhQaoa(), folder).toString().contains("objective is stored as"));
   }
 
   @Test
