@@ -82,13 +82,13 @@ public final class Multinomial {
     int placed = 0;
     for (int i = 0; i < last; i++) {
       edge += weights[i] * scale;
-      int before = placed;
+      long before = placed;
       while (points[placed] < edge) {
         placed++;
       }
       counts[i] = placed - before;
     }
-    counts[last] = shots - placed;
+    counts[last] = (long) shots - placed;
   }
 
   /** Each outcome takes a binomial share of the shots that are left. */

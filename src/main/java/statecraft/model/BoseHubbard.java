@@ -27,7 +27,7 @@ public final class BoseHubbard implements BosonHamiltonian {
   private final double interaction;
   private final double[] siteEnergies;
   private final double[][] couplings;
-  private Sector groundSector;
+  private transient Sector groundSector;
 
   private BoseHubbard(
       Lattice lattice,

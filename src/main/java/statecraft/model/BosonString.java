@@ -49,6 +49,10 @@ public record BosonString(List<Factor> factors) {
           levels, levels, (i, j) -> i - j == creations - annihilations ? amplitude(j) : 0);
     }
 
+    private Factor adjoint() {
+      return new Factor(site, /* creations= */ annihilations, /* annihilations= */ creations);
+    }
+
     @Override
     public String toString() {
       return creations == 1 && annihilations == 1
@@ -92,8 +96,7 @@ public record BosonString(List<Factor> factors) {
 
   /** The Hermitian conjugate. */
   public BosonString adjoint() {
-    return new BosonString(
-        factors.stream().map(f -> new Factor(f.site, f.annihilations, f.creations)).toList());
+    return new BosonString(factors.stream().map(Factor::adjoint).toList());
   }
 
   /** The product in normal order, by a^d a†^c = Σ_k k! C(d, k) C(c, k) a†^(c−k) a^(d−k). */

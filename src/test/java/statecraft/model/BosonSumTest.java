@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static statecraft.model.BosonSum.annihilate;
-import static statecraft.model.BosonSum.create;
 import static statecraft.model.BosonSum.hop;
 import static statecraft.model.BosonSum.number;
 
@@ -48,7 +47,7 @@ class BosonSumTest {
       int site = random.nextInt(2);
       boolean raises = random.nextBoolean();
       Matrix ladder = raises ? lower.adjoint() : lower;
-      product = product.times(raises ? create(site) : annihilate(site));
+      product = product.times(raises ? BosonSum.create(site) : annihilate(site));
       dense = dense.times(site == 0 ? identity.kron(ladder) : ladder.kron(identity));
     }
     Matrix whole = dense;
@@ -59,7 +58,7 @@ class BosonSumTest {
 
   @Test
   void aFockSpaceIsOneBlockOfTheLevels() {
-    BosonSum twisted = create(0).times(annihilate(2)).times(new Complex(0.3, 0.8));
+    BosonSum twisted = BosonSum.create(0).times(annihilate(2)).times(new Complex(0.3, 0.8));
     BosonSum h =
         BosonSum.sum(
             List.of(twisted, twisted.adjoint(), hop(0, 1).times(hop(0, 1)), number(2).plus(0.5)));
@@ -78,15 +77,15 @@ class BosonSumTest {
 
   @Test
   void readsAsItIsWritten() {
-    assertEquals("n0 + I", annihilate(0).times(create(0)).toString());
+    assertEquals("n0 + I", annihilate(0).times(BosonSum.create(0)).toString());
     assertEquals("2 n1 - a†0 a1 - a0 a†1", number(1).times(2).minus(hop(0, 1)).toString());
   }
 
   @Test
   void errorsNameTheCause() {
     Fock space = new Fock(2, 3);
-    assertRefused("not Hermitian: a†0 a1", () -> create(0).times(annihilate(1)).on(space));
-    assertRefused("a†0 changes the number", () -> create(0).plus(annihilate(0)).on(space));
+    assertRefused("not Hermitian: a†0 a1", () -> BosonSum.create(0).times(annihilate(1)).on(space));
+    assertRefused("a†0 changes the number", () -> BosonSum.create(0).plus(annihilate(0)).on(space));
     assertRefused("n2 reaches past", () -> number(2).on(space));
     assertRefused("[2, 2] is not a basis state", () -> space.indexOf(2, 2));
     assertRefused("memory", () -> number(0).on(new Fock(40, 40)).operator());

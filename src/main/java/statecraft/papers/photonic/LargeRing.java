@@ -11,6 +11,7 @@ import statecraft.papers.photonic.Problem.Input;
 import statecraft.papers.photonic.Problem.Score;
 import statecraft.study.Claim;
 import statecraft.study.DataRow;
+import statecraft.study.Grid;
 import statecraft.study.Point;
 import statecraft.study.Rows;
 import statecraft.study.Study;
@@ -20,25 +21,29 @@ import statecraft.view.Figure;
 import statecraft.view.Panels;
 import tech.tablesaw.api.Table;
 
-/** Beyond the paper: energy minimisation for six bosons on six sites, which have 462 states. */
+/** Beyond the paper: variational runs for six bosons on six sites, which have 462 states. */
 final class LargeRing {
   private LargeRing() {}
 
   static Experiment experiment() {
     return Experiment.of("large", "Six bosons on the 6-ring", LargeRing::study)
         .figure(LargeRing::figure)
-        .claims(rows -> rows.groups("lambda").values().stream().map(LargeRing::claim).toList())
+        .claims(
+            rows -> rows.groups("lambda", "cost").values().stream().map(LargeRing::claim).toList())
         .verify(Problem::recompute);
   }
 
   private static Study study(Scale scale) {
+    Grid weak = Problem.on(6, Score.ENERGY).times("lambda", 3.0);
+    Grid strong =
+        Problem.on(6, Score.ENERGY).plus(Problem.on(6, Score.INFIDELITY)).times("lambda", 5.0);
     return Study.of(
         "large ring",
-        Problem.on(6, Score.ENERGY)
+        scale
+            .pick(weak, weak.plus(strong))
             .times("ansatz", PhotonicAnsatz.INTERFEROMETER_NO_ROTATIONS)
             .times("start", Input.MONOMODAL)
             .times("bosons", 6)
-            .times("lambda", scale.pick(List.of(3.0), List.of(3.0, 5.0)))
             .times("layers", scale.pick(List.of(1, 2, 3), List.of(1, 2, 3, 4, 6, 8, 10)))
             .times("iteration_limit", scale.pick(300, 1500)),
         LargeRing::search);
@@ -56,24 +61,31 @@ final class LargeRing {
   private static Claim claim(Rows rows) {
     DataRow best = rows.lowest("objective");
     return Claim.judged(
-        "Energy minimisation reaches F ≥ 0.99 on 462 states, " + Labels.lambda(best),
-        "at most 56 states",
-        "F = "
-            + Numbers.format(best.number("fidelity"), 4)
-            + " with "
-            + best.integer("layers")
-            + " layers",
-        "exceeded if the run of lowest energy has F ≥ 0.99",
-        best.number("fidelity") >= 1 - Problem.GOAL ? Verdict.EXCEEDED : Verdict.DIFFERS);
+            "F ≥ 0.99 on 462 states at " + label(best),
+            "at most 56 states",
+            "F = "
+                + Numbers.format(best.number("fidelity"), 4)
+                + " with "
+                + best.integer("layers")
+                + " layers",
+            "exceeded if the run of lowest cost has F ≥ 0.99",
+            best.number("fidelity") >= 1 - Problem.GOAL ? Verdict.EXCEEDED : Verdict.DIFFERS)
+        .because("The paper has no system of this size; 0.99 is its goal for smaller ones.");
+  }
+
+  private static String label(DataRow row) {
+    return Labels.lambda(row) + ", minimising the " + row.text("cost");
   }
 
   private static Figure figure(Table table) {
     Table data =
-        Labels.withSymbols(Rows.of(table).map(row -> row.with("miss", 1 - row.number("fidelity"))));
+        Rows.of(table)
+            .map(row -> row.with("miss", 1 - row.number("fidelity")).with("case", label(row)))
+            .toTable("");
     return Panels.of(
-        Chart.of(data, "layers", "energy_error").by("Λ").logY().yLabel("E − E₀"),
+        Chart.of(data, "layers", "energy_error").by("case").logY().yLabel("E − E₀"),
         Chart.of(data, "layers", "miss")
-            .by("Λ")
+            .by("case")
             .logY()
             .horizontal(Problem.GOAL, "F = 0.99")
             .yLabel("1 − F"));

@@ -103,11 +103,7 @@ final class Problem {
       case INFIDELITY -> Objective.infidelity(circuit, ground(row));
       case ENERGY -> Objective.energy(circuit, model(row)).comparedWith(ground(row));
       case COUNTED_ENERGY ->
-          Objective.of(
-                  "counted energy",
-                  circuit,
-                  r -> PhotonCounting.of(model(row)).evaluator(circuit, SHOTS, r))
-              .comparedWith(ground(row));
+          Objective.countedEnergy(circuit, model(row), SHOTS).comparedWith(ground(row));
     };
   }
 

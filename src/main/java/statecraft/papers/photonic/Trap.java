@@ -130,17 +130,24 @@ final class Trap {
                 + " without",
             "the same search is trapped less than half as often on exact energies",
             2 * exact.integer("trapped") < noisy)
-        .because("The panels of Fig. 16 also differ in their initial angles, and those decide.");
+        .because("The panels of Fig. 16 also differ in their optimiser and initial angles.");
   }
 
   private static Claim cured(DataRow row) {
-    double worst = row.number("lowest_fidelity");
     return Claim.judged(
-        "Worst F of the symmetric circuit under shot noise, N = 8, " + Labels.lambda(row),
-        row.is("lambda", 10.0) ? "about 0.5 for BS-Kerr" : "degraded for BS-Kerr",
-        Numbers.format(worst, 5),
-        "exceeded if every run has F ≥ 0.99",
-        worst >= 1 - Problem.GOAL ? Verdict.EXCEEDED : Verdict.DIFFERS);
+        "The symmetric circuit avoids the trap under shot noise, N = 8, " + Labels.lambda(row),
+        row.is("lambda", 10.0) ? "F about 0.5 for BS-Kerr" : "F degraded for BS-Kerr",
+        row.integer("successes")
+            + " of "
+            + row.integer("runs")
+            + " runs reach 0.99; median F "
+            + Numbers.format(row.number("median_fidelity"), 4)
+            + ", worst "
+            + Numbers.format(row.number("lowest_fidelity"), 3),
+        "exceeded if no run is trapped and the median F is at least 0.99",
+        row.is("trapped", 0) && row.number("median_fidelity") >= 1 - Problem.GOAL
+            ? Verdict.EXCEEDED
+            : Verdict.DIFFERS);
   }
 
   private static Figure comparison(Table table) {
