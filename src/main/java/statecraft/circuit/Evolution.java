@@ -62,7 +62,7 @@ public record Evolution(String name, Hamiltonian hamiltonian, List<Integer> site
   }
 
   /** The same evolution for another time. */
-  public Evolution withTime(Angle newTime) {
+  Evolution withTime(Angle newTime) {
     return new Evolution(name, hamiltonian, sites, newTime);
   }
 

@@ -22,7 +22,7 @@ public record Encoding(String name, Matrix isometry) {
   public static final int MOST_QUBITS = 16;
 
   /** The most levels of one site. */
-  public static final int MOST_LEVELS = 1024;
+  private static final int MOST_LEVELS = 1024;
 
   private static final double ORTHONORMALITY = 1e-9;
 
