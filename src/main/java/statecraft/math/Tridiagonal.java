@@ -7,8 +7,8 @@ import statecraft.math.internal.Interrupts;
 record Tridiagonal(Matrix real, Matrix basis) {
   static Tridiagonal of(Matrix hermitian) {
     int n = hermitian.rows();
-    ComplexArray[] a = columnsOf(hermitian);
-    ComplexArray[] q = columnsOf(Matrix.identity(n));
+    ComplexArray[] a = ComplexArray.columns(hermitian).toArray(ComplexArray[]::new);
+    ComplexArray[] q = ComplexArray.columns(Matrix.identity(n)).toArray(ComplexArray[]::new);
     double negligible = 1e-40 * hermitian.norm();
     for (int k = 0; k < n - 2; k++) {
       Interrupts.poll();
@@ -44,18 +44,6 @@ record Tridiagonal(Matrix real, Matrix basis) {
                     ? a[i].re[i]
                     : Math.abs(i - j) == 1 ? entry(a[Math.min(i, j)], Math.max(i, j)).abs() : 0),
         Matrix.of(n, n, (i, j) -> entry(q[j], i).times(phases[j])));
-  }
-
-  private static ComplexArray[] columnsOf(Matrix matrix) {
-    ComplexArray[] columns = new ComplexArray[matrix.columns()];
-    for (int j = 0; j < columns.length; j++) {
-      columns[j] = ComplexArray.zeros(matrix.rows());
-      for (int i = 0; i < matrix.rows(); i++) {
-        columns[j].re[i] = matrix.re(i, j);
-        columns[j].im[i] = matrix.im(i, j);
-      }
-    }
-    return columns;
   }
 
   private static ComplexArray times(ComplexArray[] columns, ComplexArray v) {

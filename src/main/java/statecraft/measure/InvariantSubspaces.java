@@ -2,7 +2,6 @@ package statecraft.measure;
 
 import java.util.ArrayList;
 import java.util.List;
-import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.math.RandomStream;
 import statecraft.math.Spectrum;
@@ -57,8 +56,7 @@ final class InvariantSubspaces {
       }
       List<ComplexArray> vectors = found.subList(first, found.size());
       if (!vectors.isEmpty()) {
-        Matrix.Entries entries = (i, j) -> new Complex(vectors.get(j).re[i], vectors.get(j).im[i]);
-        bases.add(generic.vectors().times(Matrix.of(n, vectors.size(), entries)));
+        bases.add(generic.vectors().times(ComplexArray.toMatrix(vectors)));
       }
     }
     return bases;

@@ -1,7 +1,9 @@
 package statecraft.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import statecraft.math.Complex;
@@ -181,18 +183,12 @@ public final class Mixer {
   }
 
   private static Matrix image(LinearOperator operator, Matrix columns) {
-    ComplexArray column = ComplexArray.zeros(columns.rows());
-    ComplexArray[] images = new ComplexArray[columns.columns()];
-    for (int d = 0; d < images.length; d++) {
-      for (int i = 0; i < columns.rows(); i++) {
-        column.re[i] = columns.re(i, d);
-        column.im[i] = columns.im(i, d);
-      }
-      images[d] = ComplexArray.zeros(columns.rows());
-      operator.apply(column, images[d]);
+    List<ComplexArray> images = new ArrayList<>();
+    for (int d = 0; d < columns.columns(); d++) {
+      images.add(ComplexArray.zeros(columns.rows()));
+      operator.apply(ComplexArray.column(columns, d), images.get(d));
     }
-    return Matrix.of(
-        columns.rows(), images.length, (i, d) -> new Complex(images[d].re[i], images[d].im[i]));
+    return ComplexArray.toMatrix(images);
   }
 
   @Override

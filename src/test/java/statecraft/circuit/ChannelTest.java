@@ -2,12 +2,10 @@ package statecraft.circuit;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static statecraft.testing.Refusals.assertRefused;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.function.Executable;
 import statecraft.circuit.Gate.Standard;
 import statecraft.engine.Marginal;
 import statecraft.math.Matrix;
@@ -62,19 +60,14 @@ class ChannelTest {
   @Test
   void badInputNamesItsCause() {
     assertRefused(
-        "does not keep the trace", () -> Channel.kraus("E", List.of(Matrix.diagonal(1, 0.5)), 0));
-    assertRefused("4 × 4", () -> Channel.kraus("E", List.of(Matrix.identity(2)), 0, 1));
-    assertRefused("repeats a qubit", () -> Channel.depolarizing(0.1, 1, 1));
-    assertRefused("1 to 4", () -> Channel.depolarizing(0.1, new int[20]));
-    assertRefused("NaN", () -> Channel.amplitudeDamping(Double.NaN, 0));
-    assertRefused("2 T1", () -> Channel.thermalRelaxation(1, 3, 1, 0));
-    assertRefused("measured qubit", () -> Measurement.of(0, Standard.X.on(0)));
+        () -> Channel.kraus("E", List.of(Matrix.diagonal(1, 0.5)), 0), "does not keep the trace");
+    assertRefused(() -> Channel.kraus("E", List.of(Matrix.identity(2)), 0, 1), "4 × 4");
+    assertRefused(() -> Channel.depolarizing(0.1, 1, 1), "repeats a qubit");
+    assertRefused(() -> Channel.depolarizing(0.1, new int[20]), "1 to 4");
+    assertRefused(() -> Channel.amplitudeDamping(Double.NaN, 0), "NaN");
+    assertRefused(() -> Channel.thermalRelaxation(1, 3, 1, 0), "2 T1");
+    assertRefused(() -> Measurement.of(0, Standard.X.on(0)), "measured qubit");
     assertRefused(
-        "cannot be undone", () -> ReadoutError.uniform(1, 0.5, 0.5).invert(new double[2]));
-  }
-
-  private static void assertRefused(String cause, Executable call) {
-    String message = assertThrows(IllegalArgumentException.class, call).getMessage();
-    assertTrue(message.contains(cause), message);
+        () -> ReadoutError.uniform(1, 0.5, 0.5).invert(new double[2]), "cannot be undone");
   }
 }

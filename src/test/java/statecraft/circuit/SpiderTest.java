@@ -2,7 +2,7 @@ package statecraft.circuit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static statecraft.testing.Refusals.assertRefused;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.function.Executable;
 import statecraft.engine.Target;
 import statecraft.model.Lattice;
 import statecraft.optimize.Objective;
@@ -55,12 +54,12 @@ class SpiderTest {
   @Test
   void saysWhyAGraphIsNotCovered() {
     int[][] twoForks = {{0, 1}, {0, 2}, {0, 3}, {3, 4}, {3, 5}};
-    assertRefused("there is no centre", () -> Spider.covering(Lattice.of(6, twoForks)));
-    assertRefused("to site 2", () -> Spider.covering(Lattice.of(3, new int[] {0, 1})));
+    assertRefused(() -> Spider.covering(Lattice.of(6, twoForks)), "there is no centre");
+    assertRefused(() -> Spider.covering(Lattice.of(3, new int[] {0, 1})), "to site 2");
     Lattice chain = Lattice.chain(4);
-    assertRefused("share no bond", () -> new Spider(chain, 1, List.of(List.of(0, 2, 3))));
-    assertRefused("no arm visits site 0", () -> new Spider(chain, 1, List.of(List.of(2, 3))));
-    assertRefused("site 1 twice", () -> new Spider(chain, 1, List.of(List.of(0, 1))));
+    assertRefused(() -> new Spider(chain, 1, List.of(List.of(0, 2, 3))), "share no bond");
+    assertRefused(() -> new Spider(chain, 1, List.of(List.of(2, 3))), "no arm visits site 0");
+    assertRefused(() -> new Spider(chain, 1, List.of(List.of(0, 1))), "site 1 twice");
   }
 
   private static int least(Lattice graph, int centre, int tip, int length, int visited) {
@@ -81,10 +80,5 @@ class SpiderTest {
     assertEquals(depth, spider.depth(), spider::toString);
     Target ghz = Target.ghz(spider.lattice().sites());
     assertEquals(0, Objective.infidelity(spider.circuit(), ghz).value(), 1e-20, spider::toString);
-  }
-
-  private static void assertRefused(String reason, Executable call) {
-    String message = assertThrows(IllegalArgumentException.class, call).getMessage();
-    assertTrue(message.contains(reason), message);
   }
 }

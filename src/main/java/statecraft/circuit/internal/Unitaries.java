@@ -49,8 +49,8 @@ final class Unitaries {
   /** The unitary U of A = PU with P ≥ 0, for ‖A‖ ≤ 1, from a one-sided Jacobi decomposition. */
   static Matrix polar(Matrix a) {
     int n = a.rows();
-    List<ComplexArray> left = columns(a);
-    List<ComplexArray> right = columns(Matrix.identity(n));
+    List<ComplexArray> left = ComplexArray.columns(a);
+    List<ComplexArray> right = ComplexArray.columns(Matrix.identity(n));
     boolean turned = true;
     for (int sweep = 0; turned && sweep < MOST_SWEEPS; sweep++) {
       turned = false;
@@ -65,7 +65,7 @@ final class Unitaries {
     left.stream()
         .sorted(Comparator.comparingDouble(column -> -column.norm()))
         .forEachOrdered(column -> extend(done, column));
-    return matrix(left).times(matrix(right).adjoint());
+    return ComplexArray.toMatrix(left).times(ComplexArray.toMatrix(right).adjoint());
   }
 
   /** Turns the columns a and b until they are orthogonal, and their partners with them. */
@@ -111,23 +111,5 @@ final class Unitaries {
 
   private static double weight(List<ComplexArray> columns, int row) {
     return columns.stream().mapToDouble(c -> c.re[row] * c.re[row] + c.im[row] * c.im[row]).sum();
-  }
-
-  private static List<ComplexArray> columns(Matrix a) {
-    List<ComplexArray> columns = new ArrayList<>();
-    for (int j = 0; j < a.columns(); j++) {
-      ComplexArray column = ComplexArray.zeros(a.rows());
-      for (int i = 0; i < a.rows(); i++) {
-        column.re[i] = a.re(i, j);
-        column.im[i] = a.im(i, j);
-      }
-      columns.add(column);
-    }
-    return columns;
-  }
-
-  private static Matrix matrix(List<ComplexArray> columns) {
-    int n = columns.size();
-    return Matrix.of(n, n, (i, j) -> new Complex(columns.get(j).re[i], columns.get(j).im[i]));
   }
 }

@@ -1,6 +1,10 @@
 package statecraft.math.internal;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import statecraft.math.Complex;
+import statecraft.math.Matrix;
 
 /**
  * A mutable vector in split form. An empty {@code im} marks a vector that is known to be real,
@@ -24,6 +28,27 @@ public final class ComplexArray {
   /** The zero vector, real or complex. */
   public static ComplexArray zeros(int length, boolean real) {
     return new ComplexArray(new double[length], new double[real ? 0 : length]);
+  }
+
+  /** A copy of one column of a matrix. */
+  public static ComplexArray column(Matrix matrix, int j) {
+    ComplexArray column = zeros(matrix.rows());
+    Arrays.setAll(column.re, i -> matrix.re(i, j));
+    Arrays.setAll(column.im, i -> matrix.im(i, j));
+    return column;
+  }
+
+  /** Copies of all the columns of a matrix. */
+  public static List<ComplexArray> columns(Matrix matrix) {
+    return IntStream.range(0, matrix.columns()).mapToObj(j -> column(matrix, j)).toList();
+  }
+
+  /** The matrix with these complex columns. */
+  public static Matrix toMatrix(List<ComplexArray> columns) {
+    return Matrix.of(
+        columns.get(0).re.length,
+        columns.size(),
+        (i, j) -> new Complex(columns.get(j).re[i], columns.get(j).im[i]));
   }
 
   /** Whether the imaginary part is left out. */

@@ -1,6 +1,6 @@
 package statecraft.math.internal;
 
-/** Level-one operations on real vectors. */
+/** Loops over real vectors. */
 public final class Reals {
   private Reals() {}
 
@@ -41,6 +41,21 @@ public final class Reals {
   public static void addScaled(double[] target, double factor, double[] source) {
     for (int i = 0; i < target.length; i++) {
       target[i] += factor * source[i];
+    }
+  }
+
+  /**
+   * The Walsh-Hadamard transform v_i ← Σ_z (−1)^|i ∧ z| v_z on 2^n entries, times factor^n. The
+   * factors 1 and ½ undo each other.
+   */
+  public static void walshTransform(double[] v, double factor) {
+    for (int bit = 1; bit < v.length; bit *= 2) {
+      for (int i = 0; i < v.length; i = (i + bit + 1) & ~bit) {
+        double a = v[i];
+        double b = v[i + bit];
+        v[i] = factor * (a + b);
+        v[i + bit] = factor * (a - b);
+      }
     }
   }
 

@@ -64,8 +64,8 @@ public final class PauliExpansion {
   public PauliSum toPauliSum() {
     double largest = 0;
     for (ComplexArray rows : rowsByFlip.values()) {
-      transform(rows.re);
-      transform(rows.im);
+      Reals.walshTransform(rows.re, 0.5);
+      Reals.walshTransform(rows.im, 0.5);
       largest = Math.max(largest, Math.max(Reals.maxAbs(rows.re), Reals.maxAbs(rows.im)));
     }
     Checks.finite("the largest entry of the operator", largest);
@@ -109,17 +109,5 @@ public final class PauliExpansion {
 
   private static double clean(double value, double noise) {
     return Math.abs(value) <= noise ? 0 : value;
-  }
-
-  private static void transform(double[] values) {
-    for (int bit = 1; bit < values.length; bit *= 2) {
-      for (int i = 0; i < values.length; i++) {
-        if ((i & bit) == 0) {
-          double low = values[i];
-          values[i] = (low + values[i + bit]) / 2;
-          values[i + bit] = (low - values[i + bit]) / 2;
-        }
-      }
-    }
   }
 }

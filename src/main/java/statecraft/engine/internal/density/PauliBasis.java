@@ -4,6 +4,7 @@ import java.util.Arrays;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.math.internal.Memory;
+import statecraft.math.internal.Reals;
 import statecraft.model.PauliString;
 
 /**
@@ -53,7 +54,7 @@ public final class PauliBasis {
   public static double[] probabilities(double[] coefficients, int qubits) {
     double[] p = new double[1 << qubits];
     Arrays.setAll(p, s -> coefficients[entry(s, s)]);
-    walsh(p, 0.5);
+    Reals.walshTransform(p, 0.5);
     Arrays.setAll(p, s -> Math.max(0, p[s]));
     return p;
   }
@@ -61,7 +62,7 @@ public final class PauliBasis {
   /** Writes the coefficients of I and Z strings for a diagonal ρ; the others are zero. */
   public static void setDiagonal(double[] probabilities, double[] coefficients) {
     double[] c = probabilities.clone();
-    walsh(c, 1);
+    Reals.walshTransform(c, 1);
     for (int s = 0; s < c.length; s++) {
       coefficients[entry(s, s)] = c[s];
     }
@@ -111,14 +112,6 @@ public final class PauliBasis {
         double y = im[i + 2 * s];
         im[i + 2 * s] = -re[i + 2 * s];
         re[i + 2 * s] = y;
-      }
-    }
-  }
-
-  private static void walsh(double[] v, double factor) {
-    for (int bit = 1; bit < v.length; bit *= 2) {
-      for (int s = 0; s < v.length; s = (s + bit + 1) & ~bit) {
-        butterfly(v, s, s + bit, factor);
       }
     }
   }
