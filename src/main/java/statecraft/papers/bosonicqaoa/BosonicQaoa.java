@@ -20,9 +20,9 @@ public final class BosonicQaoa implements Paper {
   @Override
   public List<Experiment> experiments() {
     return List.of(
-        Resources.table1(),
-        Resources.fig1(),
-        Resources.fig2(),
+        Entanglement.table1(),
+        MixerCosts.fig1(),
+        Entanglement.fig2(),
         Thermalization.fig3(),
         Thermalization.fig4ab(),
         Thermalization.fig4cd(),
@@ -34,7 +34,7 @@ public final class BosonicQaoa implements Paper {
         ThermalLimits.startTemperature(),
         Alternatives.trotter(),
         Alternatives.penalty(),
-        Resources.unaryChain(),
+        MixerCosts.unaryChain(),
         Alternatives.cutoff());
   }
 

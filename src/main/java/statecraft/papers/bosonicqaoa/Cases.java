@@ -2,6 +2,7 @@ package statecraft.papers.bosonicqaoa;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import statecraft.circuit.BosonQaoa;
 import statecraft.circuit.Circuit;
 import statecraft.circuit.Trotter;
@@ -14,6 +15,7 @@ import statecraft.measure.Metrics;
 import statecraft.measure.OrbitBound;
 import statecraft.measure.Thermal;
 import statecraft.optimize.Result;
+import statecraft.study.Claim;
 import statecraft.study.DataRow;
 import statecraft.study.Grid;
 
@@ -112,5 +114,17 @@ final class Cases {
     return Arrays.stream(values)
         .mapToObj(value -> Numbers.format(Math.abs(value) < 1e-12 ? 0 : value, 4))
         .collect(Collectors.joining(", "));
+  }
+
+  /** Published numbers beside ours, one by one. */
+  static Claim agree(String claim, double tolerance, double[] measured, double... published) {
+    return Claim.holds(
+        claim,
+        list(published),
+        list(measured),
+        tolerance == 0 ? "all are equal" : "all agree to " + list(tolerance),
+        measured.length == published.length
+            && IntStream.range(0, measured.length)
+                .allMatch(k -> Math.abs(measured[k] - published[k]) <= tolerance));
   }
 }
