@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -59,6 +60,8 @@ public final class WholeFiles {
       reason = "permission denied";
     } else if (cause instanceof FileAlreadyExistsException) {
       reason = cause.getMessage() + " is a file, not a folder";
+    } else if (cause instanceof FileSystemException refusal && refusal.getReason() != null) {
+      reason = refusal.getReason();
     }
     return new UncheckedIOException("cannot " + verb + " " + file + ": " + reason, cause);
   }
