@@ -212,6 +212,10 @@ public final class Chart extends Plot<Chart> {
         legend.explainStyle("no value", ChartPainter.cross(Theme.MUTED));
       }
     }
+    long unplaced = Arrays.stream(all(trace -> trace.x)).filter(x -> !Double.isFinite(x)).count();
+    if (unplaced > 0) {
+      legend.explainStyle(unplaced + " left out: no " + xLabel(), new Drawing());
+    }
     if (inset != null) {
       inset.enlist(legend);
     }

@@ -54,6 +54,11 @@ class PlotTest {
   }
 
   @Test
+  void aFailedRunWithoutAnXIsCounted() {
+    assertTrue(Pictures.of(Chart.of(table(), "cost", "p")).texts().contains("1 left out: no cost"));
+  }
+
+  @Test
   void aDenseDashedCurveIsOnePathSoThatItsDashesShow() {
     assertEquals(1, Pictures.of(Chart.of("", 0, 1, Math::sin).dashed()).dashed().size());
   }
