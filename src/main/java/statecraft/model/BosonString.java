@@ -90,7 +90,7 @@ public record BosonString(List<Factor> factors) {
   }
 
   /** Whether it creates as many bosons as it annihilates. */
-  public boolean conservesNumber() {
+  boolean conservesNumber() {
     return factors.stream().mapToLong(f -> (long) f.creations - f.annihilations).sum() == 0;
   }
 

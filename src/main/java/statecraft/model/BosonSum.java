@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.Interrupts;
 import statecraft.model.BosonString.Factor;
 
 /**
@@ -118,6 +119,7 @@ public final class BosonSum {
     Map<BosonString, Complex> product = new LinkedHashMap<>();
     for (Map.Entry<BosonString, Complex> left : terms.entrySet()) {
       for (Map.Entry<BosonString, Complex> right : other.terms.entrySet()) {
+        Interrupts.poll();
         Complex c = left.getValue().times(right.getValue());
         left.getKey()
             .times(right.getKey())

@@ -2,18 +2,16 @@ package statecraft.model;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static statecraft.model.BosonSum.annihilate;
 import static statecraft.model.BosonSum.hop;
 import static statecraft.model.BosonSum.number;
+import static statecraft.testing.Refusals.assertRefused;
 
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.function.Executable;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.model.internal.Numbering;
@@ -84,16 +82,11 @@ class BosonSumTest {
   @Test
   void errorsNameTheCause() {
     Fock space = new Fock(2, 3);
-    assertRefused("not Hermitian: a†0 a1", () -> BosonSum.create(0).times(annihilate(1)).on(space));
-    assertRefused("a†0 changes the number", () -> BosonSum.create(0).plus(annihilate(0)).on(space));
-    assertRefused("n2 reaches past", () -> number(2).on(space));
-    assertRefused("[2, 2] is not a basis state", () -> space.indexOf(2, 2));
-    assertRefused("memory", () -> number(0).on(new Fock(40, 40)).operator());
-    assertRefused("must be finite", () -> number(0).times(Double.NaN));
-  }
-
-  private static void assertRefused(String cause, Executable call) {
-    String message = assertThrows(IllegalArgumentException.class, call).getMessage();
-    assertTrue(message.contains(cause), message);
+    assertRefused(() -> BosonSum.create(0).times(annihilate(1)).on(space), "not Hermitian: a†0 a1");
+    assertRefused(() -> BosonSum.create(0).plus(annihilate(0)).on(space), "a†0 changes the number");
+    assertRefused(() -> number(2).on(space), "n2 reaches past");
+    assertRefused(() -> space.indexOf(2, 2), "[2, 2] is not a basis state");
+    assertRefused(() -> number(0).on(new Fock(40, 40)).operator(), "memory");
+    assertRefused(() -> number(0).times(Double.NaN), "must be finite");
   }
 }
