@@ -78,9 +78,7 @@ public final class GroundState implements Target {
 
   @Override
   public Optional<Hamiltonian> parent() {
-    return sector.toString().equals(hamiltonian.groundSector().toString())
-        ? Optional.of(hamiltonian)
-        : Optional.empty();
+    return sector.equals(hamiltonian.groundSector()) ? Optional.of(hamiltonian) : Optional.empty();
   }
 
   private String multiplicity() {

@@ -11,6 +11,7 @@ import statecraft.math.internal.ComplexArray;
 import statecraft.math.internal.Lanczos;
 import statecraft.math.internal.LinearOperator;
 import statecraft.math.internal.LowestEigenvalue;
+import statecraft.math.internal.Memory;
 import statecraft.model.Hamiltonian;
 import statecraft.model.Sector;
 import statecraft.model.Space;
@@ -18,6 +19,10 @@ import statecraft.model.Space;
 /** Collects the eigenvectors of the lowest level of one sector. */
 final class LevelFinder {
   private static final int LARGEST_DENSE = 128;
+
+  /** Up to this size, a level with too many states for Lanczos is left to the dense solver. */
+  private static final int LARGEST_FALLBACK = 2048;
+
   private static final int MOST_LANCZOS_STATES = 64;
   private static final double SAME_LEVEL = 1e-10;
 
@@ -44,6 +49,13 @@ final class LevelFinder {
     List<StateVector> states = new ArrayList<>(List.of(toState(first.vector())));
     double gap = Double.POSITIVE_INFINITY;
     while (states.size() < operator.dimension()) {
+      if (!dense && states.size() > MOST_LANCZOS_STATES) {
+        Checks.require(
+            solver == Exact.Solver.AUTOMATIC && operator.dimension() <= LARGEST_FALLBACK,
+            "the ground level is more than %d-fold degenerate: choose a smaller sector, or Solver.DENSE",
+            MOST_LANCZOS_STATES);
+        return lowest(Exact.Solver.DENSE);
+      }
       Lanczos.Pair next = pairs.apply(states.size());
       if (next.value() - first.value() > SAME_LEVEL * Math.max(1, Math.abs(first.value()))) {
         gap = next.value() - first.value();
@@ -56,29 +68,17 @@ final class LevelFinder {
 
   private IntFunction<Lanczos.Pair> densePairs() {
     Spectrum spectrum = Spectrum.of(operator.toMatrix());
-    return k -> {
-      ComplexArray vector = ComplexArray.zeros(operator.dimension());
-      for (int i = 0; i < vector.re.length; i++) {
-        vector.re[i] = spectrum.vectors().re(i, k);
-        vector.im[i] = spectrum.vectors().im(i, k);
-      }
-      return new Lanczos.Pair(spectrum.value(k), vector);
-    };
+    return k -> new Lanczos.Pair(spectrum.value(k), ComplexArray.column(spectrum.vectors(), k));
   }
 
   private IntFunction<Lanczos.Pair> lanczosPairs() {
     Lanczos lanczos = new Lanczos(operator);
-    return k -> {
-      Checks.require(
-          k <= MOST_LANCZOS_STATES,
-          "the ground level is more than %d-fold degenerate: choose a smaller sector, or Solver.DENSE",
-          MOST_LANCZOS_STATES);
-      return lanczos.next();
-    };
+    return k -> lanczos.next();
   }
 
   /** Expands into the whole space, with the phase that makes the largest amplitude positive. */
   private StateVector toState(ComplexArray vector) {
+    Memory.require(48 * space.size(), "A ground state on " + space);
     double[] im = vector.isReal() ? new double[vector.re.length] : vector.im;
     ComplexArray full = new ComplexArray(basis.expand(vector.re), basis.expand(im));
     Complex largest = Complex.ZERO;

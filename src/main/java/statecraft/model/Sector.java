@@ -25,6 +25,9 @@ public final class Sector {
   private static final Sector ALL =
       new Sector("the whole space", space -> index -> true, List.of());
 
+  private static final Sector EVEN_FLIP = newSpinFlip(1);
+  private static final Sector ODD_FLIP = newSpinFlip(-1);
+
   private final String name;
   private final Function<Space, IntPredicate> allowed;
   private final List<Symmetry> symmetries;
@@ -40,8 +43,12 @@ public final class Sector {
     return ALL;
   }
 
-  /** The qubit states with ΠX_i = parity. */
+  /** The qubit states with ΠX_i = parity. Equal parities give equal sectors. */
   public static Sector spinFlip(int parity) {
+    return requireSign(parity) > 0 ? EVEN_FLIP : ODD_FLIP;
+  }
+
+  private static Sector newSpinFlip(int parity) {
     return symmetric(
         "ΠX = " + (parity > 0 ? "+" : "") + parity,
         parity,
@@ -121,9 +128,14 @@ public final class Sector {
   /** The states on which a permutation of the basis indices has the eigenvalue +1 or −1. */
   public static Sector symmetric(
       String name, int eigenvalue, Function<Space, IntUnaryOperator> permutation) {
+    return new Sector(
+        name, ALL.allowed, List.of(new Symmetry(permutation, requireSign(eigenvalue))));
+  }
+
+  private static int requireSign(int eigenvalue) {
     Checks.require(
         Math.abs(eigenvalue) == 1, "the eigenvalue must be +1 or -1, but is %d", eigenvalue);
-    return new Sector(name, ALL.allowed, List.of(new Symmetry(permutation, eigenvalue)));
+    return eigenvalue;
   }
 
   /** The states that lie in both sectors. */

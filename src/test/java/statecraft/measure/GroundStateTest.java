@@ -1,9 +1,11 @@
 package statecraft.measure;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static statecraft.testing.Refusals.assertRefused;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -133,5 +135,36 @@ class GroundStateTest {
         () -> Exact.groundState(Ising.transverseField(Lattice.square(6, 6), 1)),
         "36 qubits",
         "TiB");
+  }
+
+  @Test
+  void findsTheGapWhenAllOtherLevelsAreZero() {
+    for (String letter : List.of("X", "Y", "Z")) {
+      PauliSum projector = PauliSum.of(1, "");
+      for (int q = 1; q < 8; q++) {
+        projector = projector.times(PauliSum.of(0.5, letter, q).plus(0.5));
+      }
+      GroundState ground =
+          Exact.groundState(projector.times(-1), Sector.all(), Exact.Solver.LANCZOS);
+      assertEquals(-1, ground.energy(), 1e-13);
+      assertEquals(2, ground.degeneracy());
+      assertEquals(1, ground.gap(), 1e-13);
+    }
+  }
+
+  @Test
+  void leavesALevelTooDegenerateForLanczosToTheDenseSolver() {
+    PauliSum oneField = PauliSum.z(7);
+    assertEquals(128, Exact.groundState(oneField).degeneracy());
+    assertRefused(() -> Exact.groundState(oneField, Sector.all(), Exact.Solver.LANCZOS), "64-fold");
+  }
+
+  @Test
+  void knowsASectorByWhatItIsAndNotByItsName() {
+    Ising model = Ising.transverseField(Lattice.chain(3), 1);
+    Sector odd = Sector.symmetric(Sector.spinFlip(1).toString(), -1, space -> index -> index ^ 7);
+    GroundState ground = Exact.groundState(model, odd);
+    assertEquals(Exact.spectrum(model).value(1), ground.energy(), 1e-12);
+    assertTrue(ground.parent().isEmpty());
   }
 }

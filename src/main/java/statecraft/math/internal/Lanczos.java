@@ -24,6 +24,9 @@ public final class Lanczos {
   private final List<ComplexArray> found = new ArrayList<>();
   private final RandomStream random = RandomStream.of(0);
 
+  /** The size of the first eigenvalue. What is left without it may be nothing but its rounding. */
+  private double scale;
+
   /** An eigenvalue with its unit eigenvector. */
   public record Pair(double value, ComplexArray vector) {}
 
@@ -53,11 +56,12 @@ public final class Lanczos {
           size == room || beta <= 1e-8 * Math.abs(projected[size - 1][size - 1]) || beta == 0;
       if (closed || size == basisLimit || step % 4 == 0) {
         Spectrum ritz = Spectrum.of(Matrix.real(size, size, (i, j) -> projected[i][j]));
-        double norm = Math.max(Math.abs(ritz.value(0)), Math.abs(ritz.value(size - 1)));
+        double norm = Math.max(scale, Reals.maxAbs(ritz.values()));
         if (size == room
             || beta * Math.abs(ritz.vectors().re(size - 1, 0)) <= RELATIVE_RESIDUAL * norm) {
           ComplexArray vector = combine(basis, ritz, 0);
           vector.scale(1 / vector.norm());
+          scale = found.isEmpty() ? Math.abs(ritz.value(0)) : scale;
           found.add(vector);
           return new Pair(ritz.value(0), vector);
         }

@@ -72,7 +72,7 @@ public final class IsingChain {
   /** The lowest level, if the sector is the whole space or one of fixed ΠX. */
   public Optional<Level> lowest(Sector sector) {
     for (int parity : new int[] {1, -1}) {
-      if (sector.toString().equals(Sector.spinFlip(parity).toString())) {
+      if (sector.equals(Sector.spinFlip(parity))) {
         return Optional.of(lowest(parity));
       }
     }
