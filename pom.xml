@@ -26,7 +26,6 @@
     <build.folder>target</build.folder>
     <test.jvmFlags>@kernel-config/jvm.options</test.jvmFlags>
     <test.forks>1</test.forks>
-    <excludedGroups>external</excludedGroups>
   </properties>
 
   <dependencies>

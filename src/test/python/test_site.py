@@ -101,6 +101,7 @@ def test_a_file_that_is_no_notebook_is_named(tmp_path, content):
 
 def test_a_claim_stays_text_and_links_to_the_cell_that_draws_it(tmp_path):
     claim = {"claim": "f < 1 & <i>", "published": "1", "measured": "2", "verdict": "differs"}
+    claim["note"] = "The sign is the other one."
     (tmp_path / "gibbs").mkdir()
     pyarrow.feather.write_feather(
         pyarrow.Table.from_pylist([{"id": "fig1", **claim}, {"id": "fig2", **claim}]),
@@ -119,4 +120,5 @@ def test_a_claim_stays_text_and_links_to_the_cell_that_draws_it(tmp_path):
     assert '<a href="gibbs.html#cell-id=figure">fig1</a>' in index
     assert '<a href="gibbs.html#cell-id=tagged">fig2</a>' in index
     assert escape(claim["claim"]) in index
+    assert claim["note"] in index
     assert dead_links(tmp_path / "site") == []
