@@ -148,7 +148,9 @@ final class FidelityMaps {
                 0.1,
                 large.where("start", Input.BIMODAL).mean("fidelity")
                     - large.where("start", Input.MONOMODAL).mean("fidelity"))
-            .publishedAs("much better"),
+            .publishedAs("much better")
+            .because(
+                "The margin over 0.1 is thin and rests on one run per cell: another seed may reverse it."),
         Claim.atLeast(
                 "Mean F from |N,0⟩ at Λ ≤ 3, L ≥ 6",
                 0.99,

@@ -47,4 +47,9 @@ public final class Photonic implements Paper {
         Loss.experiment(),
         LargeRing.experiment());
   }
+
+  @Override
+  public String toString() {
+    return citation();
+  }
 }

@@ -93,11 +93,7 @@ final class Trap {
                         .times("lambda", 5.0, 10.0)
                         .times("bosons", scale.pick(List.of(8), List.of(2, 4, 6, 8)))))
         .figure(Trap::comparison)
-        .claims(
-            rows ->
-                rows.where("ansatz", Problem.SYMMETRIC).where("bosons", 8).stream()
-                    .map(Trap::cured)
-                    .toList())
+        .claims(rows -> cures(rows.where("ansatz", Problem.SYMMETRIC).where("bosons", 8)))
         .verify(Problem::recompute);
   }
 
@@ -133,21 +129,31 @@ final class Trap {
         .because("The panels of Fig. 16 also differ in their optimiser and initial angles.");
   }
 
-  private static Claim cured(DataRow row) {
-    return Claim.judged(
-        "The symmetric circuit avoids the trap under shot noise, N = 8, " + Labels.lambda(row),
-        row.is("lambda", 10.0) ? "F about 0.5 for BS-Kerr" : "F degraded for BS-Kerr",
-        row.integer("successes")
-            + " of "
-            + row.integer("runs")
-            + " runs reach 0.99; median F "
-            + Numbers.format(row.number("median_fidelity"), 4)
-            + ", worst "
-            + Numbers.format(row.number("lowest_fidelity"), 3),
-        "exceeded if no run is trapped and the median F is at least 0.99",
-        row.is("trapped", 0) && row.number("median_fidelity") >= 1 - Problem.GOAL
-            ? Verdict.EXCEEDED
-            : Verdict.DIFFERS);
+  private static List<Claim> cures(Rows rows) {
+    String of = " of " + total(rows, "runs") + " runs";
+    return List.of(
+        Claim.judged(
+            "The symmetric circuit is never trapped under shot noise, N = 8, Λ = 5 and 10",
+            "F about 0.5 for BS-Kerr at Λ = 10",
+            total(rows, "trapped") + of + " trapped",
+            "exceeded if no run ends within 0.1 of F = 0.5",
+            rows.max("trapped") == 0 ? Verdict.EXCEEDED : Verdict.DIFFERS),
+        Claim.judged(
+                "Every such run of the symmetric circuit reaches F ≥ 0.99",
+                "not in the paper",
+                total(rows, "successes")
+                    + of
+                    + "; the worst has F = "
+                    + Numbers.format(rows.min("lowest_fidelity"), 3),
+                "exceeded if every run has F ≥ 0.99",
+                rows.min("lowest_fidelity") >= 1 - Problem.GOAL
+                    ? Verdict.EXCEEDED
+                    : Verdict.DIFFERS)
+            .because("This is our own goal, within the paper's budget of evaluations."));
+  }
+
+  private static int total(Rows rows, String column) {
+    return rows.stream().mapToInt(row -> row.integer(column)).sum();
   }
 
   private static Figure comparison(Table table) {
