@@ -47,9 +47,9 @@ class StateVectorEngineTest {
     assertMatchesDense(circuit, random);
   }
 
-  /** These sizes have several rows of phases, cache blocks, parts and finally threads. */
+  /** These sizes have several rows of phases, tiles, parts and finally threads. */
   @ParameterizedTest
-  @ValueSource(ints = {9, 12, 16, 19})
+  @ValueSource(ints = {9, 12, 15, 16, 19})
   void largeRegistersMatchOneGateAtATime(int qubits) {
     Random random = new Random(qubits);
     for (Circuit circuit : List.of(dense(qubits, random), conservingParity(qubits, 40, random))) {

@@ -14,6 +14,11 @@ final class Bits {
     return index;
   }
 
+  /** The number of indices that differ only in those bits. */
+  static int span(int mask) {
+    return 1 << Integer.bitCount(mask);
+  }
+
   /** 1 if an odd number of bits is set, else 0. */
   static int parity(int mask) {
     return Integer.bitCount(mask) & 1;

@@ -7,8 +7,8 @@ import statecraft.math.internal.VectorApi;
 
 /**
  * The inner loops, in plain Java; {@code SimdKernels} overrides them with vector instructions. They
- * check nothing. Most walk {@code count} indices upwards from {@code start}, passing over those
- * that have a bit of {@code skip}. Totals go to an array of {@link PartSums}.
+ * check nothing. Most walk {@code count} indices upwards from {@code start}, without changing the
+ * bits of {@code skip}. Totals go to an array of {@link PartSums}.
  *
  * <p>A rotation about a Pauli string splits into real plane rotations: about X, one between Re a
  * and Im b, and one between Im a and Re b. So most kernels take two real arrays, and are called
@@ -38,7 +38,7 @@ class Kernels {
    */
   void turn(
       double[] u, double[] v, int start, int count, int skip, int x, int z, double c, double s) {
-    for (int k = 0, i = start; k < count; k++, i = ((i | skip) + 1) & ~skip) {
+    for (int k = 0, i = start; k < count; k++, i = (((i | skip) + 1) & ~skip) | (start & skip)) {
       double signed = s * Bits.sign(i & z);
       double a = u[PAD + i];
       double b = v[PAD + (i ^ x)];
@@ -60,7 +60,7 @@ class Kernels {
       int z,
       double[] sums) {
     double sum = 0;
-    for (int k = 0, i = start; k < count; k++, i = ((i | skip) + 1) & ~skip) {
+    for (int k = 0, i = start; k < count; k++, i = (((i | skip) + 1) & ~skip) | (start & skip)) {
       int j = PAD + (i ^ x);
       sum += Bits.sign(i & z) * (lu[PAD + i] * v[j] - lv[j] * u[PAD + i]);
     }
@@ -71,16 +71,17 @@ class Kernels {
    * X rotations on three qubits at once. Of the eight amplitudes that they mix, those an even
    * number of flips away come from {@code a} and the others from {@code b}.
    */
-  void flip(double[] a, double[] b, int start, int count, Triple qubits, double direction) {
+  void flip(
+      double[] a, double[] b, int start, int count, int fixed, Triple qubits, double direction) {
     int h0 = qubits.bit0;
     int h1 = qubits.bit1;
     int h2 = qubits.bit2;
-    int skip = h0 | h1 | h2;
+    int skip = fixed | h0 | h1 | h2;
     double c = qubits.scale;
     double s = direction * qubits.scale * qubits.tan0;
     double t1 = direction * qubits.tan1;
     double t2 = direction * qubits.tan2;
-    for (int k = 0, i = start; k < count; k++, i = ((i | skip) + 1) & ~skip) {
+    for (int k = 0, i = start; k < count; k++, i = (((i | skip) + 1) & ~skip) | (start & skip)) {
       int p = PAD + i;
       double u0 = c * a[p] + s * b[p + h0];
       double u1 = c * b[p + h0] - s * a[p];
@@ -122,6 +123,7 @@ class Kernels {
       double[] b,
       int start,
       int count,
+      int fixed,
       Triple qubits,
       int corner,
       double weight,
@@ -129,11 +131,11 @@ class Kernels {
     int h0 = qubits.bit0;
     int h1 = qubits.bit1;
     int h2 = qubits.bit2;
-    int skip = h0 | h1 | h2;
+    int skip = fixed | h0 | h1 | h2;
     double sum0 = 0;
     double sum1 = 0;
     double sum2 = 0;
-    for (int k = 0, i = start; k < count; k++, i = ((i | skip) + 1) & ~skip) {
+    for (int k = 0, i = start; k < count; k++, i = (((i | skip) + 1) & ~skip) | (start & skip)) {
       int p = PAD + i + corner;
       int q = PAD + i + (corner ^ h0);
       double l0 = la[p];
@@ -229,14 +231,14 @@ class Kernels {
       int x,
       double[] factors,
       double weight) {
-    for (int k = 0, i = start; k < count; k++, i = ((i | skip) + 1) & ~skip) {
+    for (int k = 0, i = start; k < count; k++, i = (((i | skip) + 1) & ~skip) | (start & skip)) {
       out[PAD + at + k] += weight * factors[i & (factors.length - 1)] * in[PAD + (i ^ x)];
     }
   }
 
   /** out[i + corner] = in[at + k], where i is the k-th index of the walk. */
   void scatter(double[] in, int at, double[] out, int start, int count, int skip, int corner) {
-    for (int k = 0, i = start; k < count; k++, i = ((i | skip) + 1) & ~skip) {
+    for (int k = 0, i = start; k < count; k++, i = (((i | skip) + 1) & ~skip) | (start & skip)) {
       out[PAD + i + corner] = in[PAD + at + k];
     }
   }

@@ -12,11 +12,11 @@ import statecraft.math.internal.Memory;
 import statecraft.math.internal.Reals;
 
 /**
- * Any fixed matrix on a few bits, unitary or not, as out[s] = Σ_d M[s, s ⊕ d] in[s ⊕ d]. Terms that
- * vanish are dropped, so a sparse or real matrix costs less. The first bit is the lowest of the
- * matrix's index.
+ * Any fixed unitary on a few bits, as out[s] = Σ_d M[s, s ⊕ d] in[s ⊕ d]. Terms that vanish are
+ * dropped, so a sparse or real matrix costs less. The first bit is the lowest of the matrix's
+ * index.
  */
-public final class MatrixStep implements Step {
+final class MatrixStep implements Step {
   /** Amplitudes that are computed aside before they are copied back. */
   private static final int TILE = 1024;
 
@@ -40,7 +40,7 @@ public final class MatrixStep implements Step {
   private record Term(int corner, int x, double[] factors, boolean imaginary) {}
 
   /** Compiles the matrix, and its adjoint too if the workspace has a λ. */
-  public MatrixStep(Workspace work, Matrix matrix, List<Integer> sites) {
+  MatrixStep(Workspace work, Matrix matrix, List<Integer> sites) {
     this.work = work;
 
     bits = sites.stream().mapToInt(Integer::intValue).toArray();
@@ -57,26 +57,15 @@ public final class MatrixStep implements Step {
     work.reserveTiles(tile * corners.length);
   }
 
-  /** register ← M · register. */
-  public void apply(Register register) {
-    run(register, terms);
-  }
-
-  /** register ← M† · register. */
-  public void applyAdjoint(Register register) {
-    run(register, adjointTerms);
-  }
-
   @Override
   public void forward(double[] x) {
-    apply(work.psi);
+    run(work.psi, terms);
   }
 
-  /** Right only for a unitary matrix. */
   @Override
   public void backward(double[] x, double[] gradient) {
-    applyAdjoint(work.psi);
-    applyAdjoint(work.lambda);
+    run(work.psi, adjointTerms);
+    run(work.lambda, adjointTerms);
   }
 
   private Term[] termsOf(Matrix m) {

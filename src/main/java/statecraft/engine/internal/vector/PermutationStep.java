@@ -14,7 +14,7 @@ import statecraft.circuit.Gate;
  * Any run of X, CNOT and SWAP gates in one pass: together they are an affine map of the index bits.
  */
 final class PermutationStep implements Step {
-  private static final int ROW_BITS = 9;
+  private static final int ROW_BITS = 11;
 
   private final Workspace work;
   private final Sources forward;
@@ -75,10 +75,17 @@ final class PermutationStep implements Step {
     private final int[] images = new int[work.bits];
     private final int[] withinRow = new int[1 << Math.min(work.bits, ROW_BITS)];
 
+    /** One offset within each cache line that a row reads. */
+    private final int[] lines;
+
     Sources(List<IntUnaryOperator> moves) {
       origin = follow(moves, 0);
       Arrays.setAll(images, bit -> follow(moves, 1 << bit) ^ origin);
       Arrays.setAll(withinRow, this::linearPart);
+      lines =
+          work.parts == 1
+              ? new int[0]
+              : Arrays.stream(withinRow).map(offset -> offset & -8).distinct().sorted().toArray();
     }
 
     private static int follow(List<IntUnaryOperator> moves, int start) {
@@ -102,8 +109,26 @@ final class PermutationStep implements Step {
       for (int row = part * work.partSize;
           row < (part + 1) * work.partSize;
           row += withinRow.length) {
-        copyRow(in, origin ^ linearPart(row), withinRow, work.spare(), PAD + row);
+        int source = origin ^ linearPart(row);
+        work.spare()[PAD + row] = fetch(in, source, lines);
+        copyRow(in, source, withinRow, work.spare(), PAD + row);
       }
+    }
+
+    /**
+     * Reads a row's cache lines in ascending order, which the processor can foresee. The sum means
+     * nothing: it is stored, and then overwritten, only so that the loads are not optimised away.
+     */
+    private static double fetch(double[] from, int source, int[] lines) {
+      int lowest = source & -8;
+      for (int k = lines.length / 2; k > 0; k /= 2) {
+        lowest = Math.min(lowest, lowest ^ lines[k]);
+      }
+      double sum = 0;
+      for (int line : lines) {
+        sum += from[PAD + (lowest ^ line)];
+      }
+      return sum;
     }
 
     private static void copyRow(double[] from, int source, int[] offsets, double[] to, int at) {

@@ -2,7 +2,9 @@ package statecraft.engine.internal.vector;
 
 import static statecraft.engine.internal.vector.Register.PAD;
 
-/** The tables that all the diagonal steps of a workspace fill in turn; see {@link DiagonalStep}. */
+/**
+ * The tables that all the diagonal passes of a workspace fill in turn; see {@link DiagonalPass}.
+ */
 final class PhaseScratch {
   /** A low table of 2^12 phases takes 64 KiB. */
   private static final int MOST_TABLE_BITS = 12;
@@ -24,7 +26,7 @@ final class PhaseScratch {
   final PartSums rowSums;
 
   PhaseScratch(Workspace work) {
-    rowBits = Math.min(work.bits, Math.min(9, Math.max(6, work.bits / 2 + 1)));
+    rowBits = Math.min(work.bits, Math.min(Trip.RUN_BITS, Math.max(6, work.bits / 2 + 1)));
     int highBits = work.bits - rowBits;
     mostLinks = Math.min(Math.max(1, highBits), MOST_TABLE_BITS - rowBits);
     low = new PhaseTable(rowBits + mostLinks);

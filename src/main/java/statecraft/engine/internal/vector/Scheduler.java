@@ -19,13 +19,16 @@ final class Scheduler {
   private enum Kind {
     DIAGONAL,
     FLIP,
+    PAULI,
     PERMUTATION,
-    SINGLE
+    MATRIX
   }
 
   private final Workspace work;
   private final Layout layout;
   private final List<Batch> batches = new ArrayList<>();
+  private final List<Step> steps = new ArrayList<>();
+  private Trip.Builder trip;
 
   /** For each bit, the last batch that touches it. */
   private final int[] latest;
@@ -34,7 +37,7 @@ final class Scheduler {
     final Kind kind;
     final Map<Integer, List<Angle>> angles = new LinkedHashMap<>();
     final List<Gate> gates = new ArrayList<>();
-    Step single;
+    Pass rotation;
 
     Batch(Kind kind) {
       this.kind = kind;
@@ -61,7 +64,9 @@ final class Scheduler {
         scheduler.add((Rotation) operation);
       }
     }
-    return scheduler.batches.stream().flatMap(batch -> scheduler.compile(batch).stream()).toList();
+    scheduler.batches.forEach(scheduler::compile);
+    scheduler.endTrip();
+    return scheduler.steps;
   }
 
   private void add(Gate gate) {
@@ -71,7 +76,7 @@ final class Scheduler {
     } else if (GateRotations.takes(gate)) {
       GateRotations.of(gate).forEach(this::add);
     } else {
-      place(Kind.SINGLE, touched).single = new MatrixStep(work, gate.matrix(), gate.sites());
+      place(Kind.MATRIX, touched).gates.add(gate);
     }
   }
 
@@ -83,7 +88,7 @@ final class Scheduler {
     Angle angle = rotation.angle().times(masks.sign());
     int x = masks.x();
     boolean oneFlip =
-        Integer.bitCount(x) == 1 && FlipStep.reaches(work, Integer.numberOfTrailingZeros(x));
+        Integer.bitCount(x) == 1 && FlipPass.reaches(work, Integer.numberOfTrailingZeros(x));
     if (x == 0) {
       place(Kind.DIAGONAL, masks.z()).add(masks.z(), angle);
     } else if (oneFlip && masks.z() == 0) {
@@ -94,13 +99,13 @@ final class Scheduler {
       place(Kind.FLIP, x).add(x, angle);
       place(Kind.DIAGONAL, x).add(x, Angle.of(Math.PI / 2));
     } else {
-      place(Kind.SINGLE, x | masks.z()).single = new PauliStep(work, masks, rotation.angle());
+      place(Kind.PAULI, x | masks.z()).rotation = new PauliPass(work, masks, rotation.angle());
     }
   }
 
   private Batch place(Kind kind, int touched) {
     int index =
-        kind == Kind.SINGLE
+        kind == Kind.PAULI
             ? batches.size()
             : bitsOf(touched).map(bit -> latest[bit]).max().orElse(0);
     while (index < batches.size() && batches.get(index).kind != kind) {
@@ -118,18 +123,34 @@ final class Scheduler {
     return IntStream.range(0, work.bits).filter(bit -> ((mask >> bit) & 1) == 1);
   }
 
-  private List<Step> compile(Batch batch) {
-    return switch (batch.kind) {
-      case DIAGONAL -> DiagonalStep.of(work, batch.angles);
-      case FLIP ->
-          List.of(
-              new FlipStep(
-                  work,
-                  IntStream.range(0, work.bits)
-                      .mapToObj(q -> batch.angles.getOrDefault(1 << q, List.of()))
-                      .toList()));
-      case PERMUTATION -> List.of(new PermutationStep(work, batch.gates));
-      case SINGLE -> List.of(batch.single);
-    };
+  private void compile(Batch batch) {
+    switch (batch.kind) {
+      case DIAGONAL -> DiagonalPass.of(work, batch.angles).forEach(this::emit);
+      case FLIP -> FlipPass.of(work, batch.angles).forEach(this::emit);
+      case PAULI -> emit(batch.rotation);
+      case PERMUTATION -> emit(new PermutationStep(work, batch.gates));
+      case MATRIX ->
+          batch.gates.forEach(gate -> emit(new MatrixStep(work, gate.matrix(), gate.sites())));
+    }
+  }
+
+  private void emit(Pass pass) {
+    if (trip == null || !trip.offer(pass)) {
+      endTrip();
+      trip = new Trip.Builder(work);
+      trip.offer(pass);
+    }
+  }
+
+  private void emit(Step step) {
+    endTrip();
+    steps.add(step);
+  }
+
+  private void endTrip() {
+    if (trip != null) {
+      steps.add(trip.build());
+      trip = null;
+    }
   }
 }

@@ -51,7 +51,7 @@ final class SimdKernels extends Kernels {
       super.turn(u, v, start, count, skip, x, z, c, s);
     } else if (skip % L != 0) {
       // Both members of a pair share a vector, so every lane is visited, and both stores agree.
-      turnVectors(u, v, start, 2 * count, 0, x, z, c, s);
+      turnVectors(u, v, start, 2 * count, skip & -L, x, z, c, s);
     } else {
       turnVectors(u, v, start, count, skip, x, z, c, s);
     }
@@ -64,7 +64,7 @@ final class SimdKernels extends Kernels {
     var sin = DoubleVector.broadcast(S, s);
     int signs = 2 * L * (z & (L - 1));
     int across = x & -L;
-    for (int k = 0, i = start; k < count; k += L, i = ((i | skip) + L) & ~skip) {
+    for (int k = 0, i = start; k < count; k += L, i = (((i | skip) + L) & ~skip) | (start & skip)) {
       var signed =
           DoubleVector.fromArray(S, SIGNS, signs + L * (Integer.bitCount(i & z) & 1)).mul(sin);
       var a = DoubleVector.fromArray(S, u, PAD + i);
@@ -89,7 +89,7 @@ final class SimdKernels extends Kernels {
     if (!SHUFFLES) {
       super.turnSlope(u, v, lu, lv, start, count, skip, x, z, sums);
     } else if (skip % L != 0) {
-      turnSlopeVectors(u, v, lu, lv, start, 2 * count, 0, x, z, 0.5, sums);
+      turnSlopeVectors(u, v, lu, lv, start, 2 * count, skip & -L, x, z, 0.5, sums);
     } else {
       turnSlopeVectors(u, v, lu, lv, start, count, skip, x, z, 1, sums);
     }
@@ -111,7 +111,7 @@ final class SimdKernels extends Kernels {
     int signs = 2 * L * (z & (L - 1));
     int across = x & -L;
     var sum = DoubleVector.zero(S);
-    for (int k = 0, i = start; k < count; k += L, i = ((i | skip) + L) & ~skip) {
+    for (int k = 0, i = start; k < count; k += L, i = (((i | skip) + L) & ~skip) | (start & skip)) {
       var sign = DoubleVector.fromArray(S, SIGNS, signs + L * (Integer.bitCount(i & z) & 1));
       var b = DoubleVector.fromArray(S, v, PAD + (i ^ across)).rearrange(flip);
       var lb = DoubleVector.fromArray(S, lv, PAD + (i ^ across)).rearrange(flip);
@@ -123,11 +123,12 @@ final class SimdKernels extends Kernels {
   }
 
   @Override
-  void flip(double[] a, double[] b, int start, int count, Triple qubits, double direction) {
+  void flip(
+      double[] a, double[] b, int start, int count, int fixed, Triple qubits, double direction) {
     int h0 = qubits.bit0;
     int h1 = qubits.bit1;
     int h2 = qubits.bit2;
-    int skip = h0 | h1 | h2;
+    int skip = fixed | h0 | h1 | h2;
     var c = DoubleVector.broadcast(S, qubits.scale);
     var plus0 = DoubleVector.broadcast(S, direction * qubits.scale * qubits.tan0);
     var plus1 = DoubleVector.broadcast(S, direction * qubits.tan1);
@@ -135,7 +136,7 @@ final class SimdKernels extends Kernels {
     var minus0 = plus0.neg();
     var minus1 = plus1.neg();
     var minus2 = plus2.neg();
-    for (int k = 0, i = start; k < count; k += L, i = ((i | skip) + L) & ~skip) {
+    for (int k = 0, i = start; k < count; k += L, i = (((i | skip) + L) & ~skip) | (start & skip)) {
       int p = PAD + i;
       int q = p + h2;
       var w0 = DoubleVector.fromArray(S, a, p);
@@ -179,6 +180,7 @@ final class SimdKernels extends Kernels {
       double[] b,
       int start,
       int count,
+      int fixed,
       Triple qubits,
       int corner,
       double weight,
@@ -186,11 +188,11 @@ final class SimdKernels extends Kernels {
     int h0 = qubits.bit0;
     int h1 = qubits.bit1;
     int h2 = qubits.bit2;
-    int skip = h0 | h1 | h2;
+    int skip = fixed | h0 | h1 | h2;
     var sum0 = DoubleVector.zero(S);
     var sum1 = DoubleVector.zero(S);
     var sum2 = DoubleVector.zero(S);
-    for (int k = 0, i = start; k < count; k += L, i = ((i | skip) + L) & ~skip) {
+    for (int k = 0, i = start; k < count; k += L, i = (((i | skip) + L) & ~skip) | (start & skip)) {
       int p = PAD + i + corner;
       int q = PAD + i + (corner ^ h0);
       var l0 = DoubleVector.fromArray(S, la, p);
@@ -337,7 +339,7 @@ final class SimdKernels extends Kernels {
     VectorShuffle<Double> flip = FLIPS.get(x & (L - 1));
     var factor = DoubleVector.fromArray(S, factors, 0).mul(DoubleVector.broadcast(S, weight));
     int across = x & -L;
-    for (int k = 0, i = start; k < count; k += L, i = ((i | skip) + L) & ~skip) {
+    for (int k = 0, i = start; k < count; k += L, i = (((i | skip) + L) & ~skip) | (start & skip)) {
       DoubleVector.fromArray(S, in, PAD + (i ^ across))
           .rearrange(flip)
           .fma(factor, DoubleVector.fromArray(S, out, PAD + at + k))
@@ -347,7 +349,7 @@ final class SimdKernels extends Kernels {
 
   @Override
   void scatter(double[] in, int at, double[] out, int start, int count, int skip, int corner) {
-    for (int k = 0, i = start; k < count; k += L, i = ((i | skip) + L) & ~skip) {
+    for (int k = 0, i = start; k < count; k += L, i = (((i | skip) + L) & ~skip) | (start & skip)) {
       DoubleVector.fromArray(S, in, PAD + at + k).intoArray(out, PAD + i + corner);
     }
   }

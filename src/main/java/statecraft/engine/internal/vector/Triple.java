@@ -6,7 +6,6 @@ package statecraft.engine.internal.vector;
  * double is so near to π/2 that a tangent overflows.
  */
 final class Triple {
-  final int[] qubits;
   final int bit0;
   final int bit1;
   final int bit2;
@@ -17,7 +16,6 @@ final class Triple {
   double tan2;
 
   Triple(int... qubits) {
-    this.qubits = qubits;
     bit0 = 1 << qubits[0];
     bit1 = 1 << qubits[1];
     bit2 = 1 << qubits[2];
@@ -27,14 +25,11 @@ final class Triple {
     return bit0 | bit1 | bit2;
   }
 
-  /** Takes the angles of its first few qubits from tables by qubit; the others only fill it up. */
-  void set(int active, double[] cos, double[] sin) {
-    scale = 1;
-    for (int k = 0; k < active; k++) {
-      scale *= cos[qubits[k]];
-    }
-    tan0 = sin[qubits[0]] / cos[qubits[0]];
-    tan1 = active > 1 ? sin[qubits[1]] / cos[qubits[1]] : 0;
-    tan2 = active > 2 ? sin[qubits[2]] / cos[qubits[2]] : 0;
+  /** Takes the cosines and sines of the three half angles. */
+  void set(double[] cos, double[] sin) {
+    scale = cos[0] * cos[1] * cos[2];
+    tan0 = sin[0] / cos[0];
+    tan1 = sin[1] / cos[1];
+    tan2 = sin[2] / cos[2];
   }
 }

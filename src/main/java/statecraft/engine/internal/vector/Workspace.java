@@ -11,7 +11,7 @@ import statecraft.math.internal.Workers;
  * cut depends only on the size, so sums round alike on any number of threads.
  */
 public final class Workspace {
-  /** A block of 2^14 amplitudes of ψ and λ takes 512 KiB, and stays in the L2 cache. */
+  /** A tile of 2^14 amplitudes of ψ and λ takes 512 KiB, and stays in the L2 cache. */
   static final int BLOCK_BITS = 14;
 
   private static final int MOST_PARTS = 64;
@@ -45,6 +45,11 @@ public final class Workspace {
   public static String kernelName() {
     int lanes = Kernels.forBits(BLOCK_BITS).lanes;
     return lanes == 1 ? "scalar" : lanes + " lanes";
+  }
+
+  /** The index bits that a tile holds fixed. */
+  int outside(int free) {
+    return (psi.size - 1) & ~free;
   }
 
   /** Runs a body on every part. */

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntConsumer;
 import statecraft.circuit.Angle;
 
 /**
@@ -18,7 +17,7 @@ import statecraft.circuit.Angle;
  * links the two sees only a sign from the row, so the low table has a variant for each pattern of
  * those signs.
  */
-final class DiagonalStep implements Step {
+final class DiagonalPass implements Pass {
   private final Workspace work;
   private final PhaseScratch scratch;
   private final HalfAngles angles;
@@ -29,11 +28,8 @@ final class DiagonalStep implements Step {
   /** For each high bit, how setting it changes the start of the variant. */
   private final int[] variantChanges;
 
-  private final IntConsumer forward = this::forwardPart;
-  private final IntConsumer backward = this::backwardPart;
-
-  /** As few steps as the limit on links allows, for the angles about each mask. */
-  static List<Step> of(Workspace work, Map<Integer, List<Angle>> byMask) {
+  /** As few passes as the limit on links allows, for the angles about each mask. */
+  static List<Pass> of(Workspace work, Map<Integer, List<Angle>> byMask) {
     PhaseScratch scratch = work.phases();
     List<Integer> links =
         byMask.keySet().stream()
@@ -47,7 +43,7 @@ final class DiagonalStep implements Step {
           int batch = Math.max(0, links.indexOf(linkOf(mask, scratch))) / scratch.mostLinks;
           batches.computeIfAbsent(batch, key -> new LinkedHashMap<>()).put(mask, terms);
         });
-    return batches.values().stream().<Step>map(batch -> new DiagonalStep(work, batch)).toList();
+    return batches.values().stream().<Pass>map(batch -> new DiagonalPass(work, batch)).toList();
   }
 
   /** The high part of a mask that also has a low part, or else 0. */
@@ -55,7 +51,7 @@ final class DiagonalStep implements Step {
     return mask % (1 << scratch.rowBits) == 0 ? 0 : mask >> scratch.rowBits;
   }
 
-  private DiagonalStep(Workspace work, Map<Integer, List<Angle>> byMask) {
+  private DiagonalPass(Workspace work, Map<Integer, List<Angle>> byMask) {
     this.work = work;
     scratch = work.phases();
     angles = new HalfAngles(List.copyOf(byMask.values()));
@@ -95,16 +91,42 @@ final class DiagonalStep implements Step {
   }
 
   @Override
-  public void forward(double[] x) {
-    angles.evaluate(x);
-    fillTables();
-    work.sweep(forward);
+  public int flips() {
+    return 0;
   }
 
   @Override
-  public void backward(double[] x, double[] gradient) {
+  public void prepare(double[] x) {
+    angles.evaluate(x);
     fillTables();
-    work.sweep(backward);
+  }
+
+  @Override
+  public void apply(int base, int free) {
+    int rows = free >> scratch.rowBits;
+    for (int k = 0, row = 0; k < Bits.span(rows); k++, row = (row - rows) & rows) {
+      phase(work.psi, (base >> scratch.rowBits) | row, 1);
+    }
+  }
+
+  @Override
+  public void prepareUndo() {
+    fillTables();
+    for (double[] weights : scratch.lowWeights) {
+      Arrays.fill(weights, PAD, PAD + (1 << low.bits()), 0);
+    }
+  }
+
+  @Override
+  public void undo(int part, int base, int free) {
+    int rows = free >> scratch.rowBits;
+    for (int k = 0, row = 0; k < Bits.span(rows); k++, row = (row - rows) & rows) {
+      undoRow(part, (base >> scratch.rowBits) | row);
+    }
+  }
+
+  @Override
+  public void addGradient(double[] x, double[] gradient) {
     double[] total = scratch.lowWeights[0];
     for (int part = 1; part < work.parts; part++) {
       for (int s = PAD; s < PAD + (1 << low.bits()); s++) {
@@ -126,31 +148,19 @@ final class DiagonalStep implements Step {
     }
   }
 
-  private void forwardPart(int part) {
-    int rows = work.partSize >> scratch.rowBits;
-    for (int row = part * rows; row < (part + 1) * rows; row++) {
-      phase(work.psi, row, 1);
-    }
-  }
-
-  private void backwardPart(int part) {
-    double[] weights = scratch.lowWeights[part];
-    Arrays.fill(weights, PAD, PAD + (1 << low.bits()), 0);
+  private void undoRow(int part, int row) {
     int rowBits = scratch.rowBits;
-    int rows = work.partSize >> rowBits;
-    for (int row = part * rows; row < (part + 1) * rows; row++) {
-      work.kernels.phaseSlopes(
-          work.psi,
-          work.lambda,
-          row << rowBits,
-          1 << rowBits,
-          weights,
-          scratch.variants[row],
-          scratch.rowSums.of(part));
-      scratch.highWeights[PAD + row] = scratch.rowSums.take(part, 0);
-      phase(work.psi, row, -1);
-      phase(work.lambda, row, -1);
-    }
+    work.kernels.phaseSlopes(
+        work.psi,
+        work.lambda,
+        row << rowBits,
+        1 << rowBits,
+        scratch.lowWeights[part],
+        scratch.variants[row],
+        scratch.rowSums.of(part));
+    scratch.highWeights[PAD + row] = scratch.rowSums.take(part, 0);
+    phase(work.psi, row, -1);
+    phase(work.lambda, row, -1);
   }
 
   private void phase(Register register, int row, double direction) {
