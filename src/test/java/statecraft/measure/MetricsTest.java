@@ -99,6 +99,8 @@ class MetricsTest {
   void thermalStatesHoldAtBothEndsOfTheScale() {
     Thermal hot = Thermal.of(PauliSum.of(-3, "XX", 0, 1).plus(1e3), 0);
     assertEquals(Math.log(4), hot.entropy(), 1e-15);
+    assertEquals(997 - Math.log(2 + 2 * Math.exp(-6)), hot.at(1).freeEnergy(), 1e-10);
+    assertEquals(997, hot.at(Double.POSITIVE_INFINITY).freeEnergy(), 1e-10);
     for (double beta : new double[] {1e3, 1e300, Double.POSITIVE_INFINITY}) {
       Thermal cold = hot.at(beta);
       assertEquals(Math.log(2), cold.entropy(), 1e-15);

@@ -29,9 +29,9 @@ import tech.tablesaw.api.Table;
 
 /** Appendices B and C: whether the ancillas need entanglement, and how the gradients shrink. */
 final class Appendices {
-  private static final String SHALLOW = "1";
-  private static final String LOGARITHMIC = "⌈log₂ n⌉";
-  private static final String LINEAR = "n − 1";
+  private static final String SHALLOW = "1 layer";
+  private static final String LOGARITHMIC = "⌈log₂ n⌉ layers";
+  private static final String LINEAR = "n − 1 layers";
 
   private Appendices() {}
 
@@ -59,7 +59,7 @@ final class Appendices {
   }
 
   private static Study ancillas(Scale scale) {
-    CurveSearch search = scale.pick(new CurveSearch(20, 1, 20, 1), new CurveSearch(100, 8, 100, 1));
+    CurveSearch search = scale.pick(new CurveSearch(20, 1, 20, 1), new CurveSearch(100, 8, 200, 1));
     return Study.ofRows(
         "product-ancilla",
         Grid.of("h", Setup.FIELD).times("ancilla_layers", 0, 1).times(Setup.sizes(scale)),
@@ -148,12 +148,12 @@ final class Appendices {
             .by("layers")
             .logY()
             .yLabel("Var ∂G/∂θ")
-            .title("Ancilla angles, by layers"),
+            .title("Ancilla angles"),
         Chart.of(table, "n", "variance_phi")
             .by("layers")
             .logY()
             .yLabel("Var ∂G/∂φ")
-            .title("System angles, by layers"));
+            .title("System angles"));
   }
 
   private static List<Claim> judgeVariances(Rows rows) {
@@ -165,7 +165,7 @@ final class Appendices {
               double last = group.where("n", group.max("n")).value("variance_phi");
               claims.add(
                   Claim.notComparable(
-                      "The variance of ∂G/∂φ with layers = " + key.text("layers"),
+                      "The variance of ∂G/∂φ with " + key.text("layers"),
                       "no figures; logarithmic depth may be trainable",
                       Numbers.format(first, 2)
                           + " at n = 3, "

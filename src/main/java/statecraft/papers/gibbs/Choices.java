@@ -15,7 +15,7 @@ import statecraft.study.DataRow;
  * which is what the paper plots, and which needs the answer.
  */
 final class Choices {
-  private static final int REPEATS = 100;
+  private static final int REPEATS = 50;
 
   /** SPSA averages its last value over that many evaluations. */
   private static final int STORED_REPEATS = 20;

@@ -31,7 +31,11 @@ final class Curves {
             (key, group) ->
                 panels.add(
                     draw.apply(group)
-                        .title(symbol + " = " + Numbers.format(key.number(column)) + suffix)));
+                        .title(
+                            symbol
+                                + " = "
+                                + Numbers.format(key.number(column)).replace('-', '−')
+                                + suffix)));
     return panels;
   }
 

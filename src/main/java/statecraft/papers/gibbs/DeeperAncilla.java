@@ -26,7 +26,7 @@ final class DeeperAncilla {
             scale ->
                 study(
                     Grid.of("n", scale.pick(List.of(4), List.of(5, 6))),
-                    scale.pick(new CurveSearch(5, 1, 10, 1.2), new CurveSearch(30, 1, 100, 1.2))))
+                    scale.pick(new CurveSearch(5, 1, 10, 1.2), new CurveSearch(30, 3, 100, 1.2))))
         .figure(DeeperAncilla::draw)
         .claims(DeeperAncilla::judgeLayers)
         .verify(CurveSearch::verify);
@@ -39,7 +39,7 @@ final class DeeperAncilla {
             scale ->
                 study(
                     Grid.of("n", scale.pick(List.of(7), List.of(7, 8))),
-                    scale.pick(new CurveSearch(2, 1, 2, 1.2), new CurveSearch(10, 1, 60, 1.2))))
+                    scale.pick(new CurveSearch(2, 1, 2, 1.2), new CurveSearch(10, 2, 80, 1.2))))
         .figure(DeeperAncilla::draw)
         .claims(DeeperAncilla::judgeSizes)
         .verify(CurveSearch::verify);

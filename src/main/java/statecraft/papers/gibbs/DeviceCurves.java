@@ -159,7 +159,7 @@ final class DeviceCurves {
                                 .points())
                         .xLabel("β")
                         .yLabel("fidelity")
-                        .yRange(0, 1.03)
+                        .yRange(0.3, 1.03)
                         .title(name(key))));
     return Panels.of(panels);
   }

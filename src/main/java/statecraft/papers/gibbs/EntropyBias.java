@@ -26,7 +26,7 @@ import tech.tablesaw.api.Table;
 
 /** Fig. 13 and its extension: the exact entropy of an Ising ring minus its estimate from shots. */
 final class EntropyBias {
-  private static final int VERIFY_SAMPLES = 5;
+  private static final int VERIFY_SAMPLES = 3;
   private static final int MANY_SHOTS = 16384;
   private static final double SMALL_BIAS = 0.25;
 
@@ -130,7 +130,13 @@ final class EntropyBias {
 
   private static Figure draw(Table table, String column, String symbol) {
     Rows rows = Rows.of(table);
-    double low = Math.min(0, rows.min("bias"));
+    double low =
+        Math.min(
+            0,
+            rows.stream()
+                .mapToDouble(r -> r.number("bias") - r.number("deviation"))
+                .min()
+                .orElse(0));
     double high = rows.max("bias");
     List<Figure> panels = new ArrayList<>();
     rows.groups(column, "estimator")

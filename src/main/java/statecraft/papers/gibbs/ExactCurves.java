@@ -41,7 +41,7 @@ final class ExactCurves {
 
   private static Study ising(Scale scale) {
     CurveSearch search =
-        scale.pick(new CurveSearch(10, 1, 20, 1.2), new CurveSearch(100, 8, 100, 1.2));
+        scale.pick(new CurveSearch(10, 1, 20, 1.2), new CurveSearch(100, 8, 200, 1.2));
     List<Double> betas = Setup.betas(scale);
     return Study.ofRows(
         "ising",
@@ -50,7 +50,8 @@ final class ExactCurves {
   }
 
   private static Study xxz(Scale scale) {
-    CurveSearch search = scale.pick(new CurveSearch(10, 1, 20, 5), new CurveSearch(100, 1, 150, 5));
+    CurveSearch search =
+        scale.pick(new CurveSearch(10, 1, 20, 5), new CurveSearch(100, 3, 120, 3, 12));
     List<Double> betas = Setup.betas(scale);
     return Study.ofRows(
         "xxz",

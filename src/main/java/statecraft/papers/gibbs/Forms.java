@@ -85,7 +85,7 @@ final class Forms {
     return Experiment.ofDiagram(
         "fig10",
         "The circuit for an XXZ ring of four",
-        () -> draw(Setup.ansatz(ISING.with("n", 4).with("delta", 0)).circuit()));
+        () -> draw(Setup.ansatz(ISING.with("n", 4).with("delta", 0)).circuit()).withoutAngles());
   }
 
   private static Grid grid(int largest) {
@@ -182,7 +182,7 @@ final class Forms {
         List.of(new Composite(name, List.of(), circuit.operations())));
   }
 
-  private static Figure draw(Circuit circuit) {
+  private static CircuitDiagram draw(Circuit circuit) {
     int n = circuit.sites() / 2;
     return CircuitDiagram.of(circuit)
         .wires(

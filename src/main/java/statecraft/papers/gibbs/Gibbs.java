@@ -46,4 +46,9 @@ public final class Gibbs implements Paper {
         SystemGates.search(),
         EntropyBias.largeRings());
   }
+
+  @Override
+  public String toString() {
+    return citation();
+  }
 }

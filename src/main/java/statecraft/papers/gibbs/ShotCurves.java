@@ -94,11 +94,19 @@ final class ShotCurves {
         Claim.higherIsBetter(
                 "The lowest fidelity, chosen by fidelity", 0.93, rows.min("fidelity_max"), 0.02)
             .publishedAs("≳ 0.93")
-            .because("lowest by n: " + Curves.lowestBySize(rows, "fidelity_max")),
+            .because(spread(rows, "fidelity_max")),
         Claim.higherIsBetter(
                 "The lowest fidelity, chosen by objective", 0.93, rows.min("fidelity"), 0.02)
             .publishedAs("≳ 0.93, chosen by fidelity")
-            .because("lowest by n: " + Curves.lowestBySize(rows, "fidelity")));
+            .because(spread(rows, "fidelity")));
+  }
+
+  private static String spread(Rows rows, String column) {
+    return rows.where(row -> row.number(column) < 0.93).size()
+        + " of "
+        + rows.size()
+        + " points lie below 0.93; the lowest for each n are "
+        + Curves.lowestBySize(rows, column);
   }
 
   /** Counts the evaluations of a real run. A run of no iterations shows the overhead. */

@@ -10,6 +10,8 @@ import statecraft.math.internal.Numbers;
 import statecraft.model.Lattice;
 import statecraft.optimize.ClassicalGibbs;
 import statecraft.optimize.Objective;
+import statecraft.optimize.Result;
+import statecraft.optimize.Run;
 import statecraft.optimize.Search;
 import statecraft.optimize.Start;
 import statecraft.papers.Experiment;
@@ -59,9 +61,12 @@ final class SystemGates {
         .verifyObjective(SystemGates::objective);
   }
 
-  /** With a gate that is no matchgate, starts near the identity end far lower than random ones. */
+  /**
+   * Random angles end far from the minimum once a brick is no matchgate. The starts are therefore
+   * near the identity, and near the minima of Rp alone.
+   */
   private static Study study(Scale scale) {
-    int restarts = scale.pick(2, 12);
+    int restarts = scale.pick(2, 10);
     return Study.of(
         "system-gates",
         Grid.of("h", Setup.FIELD)
@@ -69,14 +74,19 @@ final class SystemGates {
             .times("n", scale.pick(5, 6))
             .times("beta", 1.0)
             .times("brick", (Object[]) Brick.values()),
-        point ->
-            DataRow.of(
-                    Search.restarts(restarts, Start.uniform(-0.1, 0.1))
-                        .plus(restarts / 2, Setup.anyAngles())
-                        .seed(point.seed())
-                        .tolerance(1e-5)
-                        .minimize(objective(point)))
-                .with("cnot", GateCount.of(system(point)).cnot()));
+        point -> {
+          Search nearIdentity =
+              Search.restarts(restarts, Start.uniform(-0.1, 0.1))
+                  .seed(point.seed())
+                  .tolerance(1e-5);
+          Result plain = nearIdentity.minimize(objective(point.with("brick", Brick.RP)));
+          Search search = nearIdentity;
+          for (Run run : plain.runs()) {
+            search = search.plus(1, Start.from(plain.circuit(), run.parameters()).plusNoise(0.02));
+          }
+          return DataRow.of(search.minimize(objective(point)))
+              .with("cnot", GateCount.of(system(point)).cnot());
+        });
   }
 
   private static Objective objective(DataRow row) {
@@ -94,10 +104,10 @@ final class SystemGates {
           int c = (b + 1) % n;
           switch (brick) {
             case RP -> {}
-            case TWICE -> ParityLayers.addRp(circuit, b, c);
+            case TWICE -> circuit.add(ParityLayers.rp(extra(circuit), extra(circuit), b, c));
             case CZ -> circuit.cz(a, b);
-            case ZZ -> circuit.rotate("ZZ", circuit.parameter("φ"), a, b);
-            case FAR_HOP -> circuit.rotate("XY", circuit.parameter("φ"), a, c);
+            case ZZ -> circuit.rotate("ZZ", extra(circuit), a, b);
+            case FAR_HOP -> circuit.rotate("XY", extra(circuit), a, c);
             case ONE_SIDED -> steeredHop(circuit, a, b, c);
             case TWO_SIDED -> {
               steeredHop(circuit, a, b, (a + n - 1) % n);
@@ -107,9 +117,14 @@ final class SystemGates {
         });
   }
 
+  /** An angle beyond those of Rp, whose gate is the identity until a search moves it. */
+  private static Angle extra(Circuit.Builder circuit) {
+    return circuit.parameter("w", 0);
+  }
+
   /** exp(−iw (X_a Y_b − Y_a X_b) Z_c / 2): a hop whose direction depends on a third spin. */
   private static void steeredHop(Circuit.Builder circuit, int a, int b, int c) {
-    Angle w = circuit.parameter("φ");
+    Angle w = extra(circuit);
     circuit.rotate("XYZ", w, a, b, c).rotate("YXZ", w.times(-1), a, b, c);
   }
 

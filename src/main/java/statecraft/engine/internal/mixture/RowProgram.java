@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import statecraft.circuit.Gate;
 import statecraft.circuit.Operation;
 import statecraft.circuit.Rotation;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.Components;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
 
@@ -181,30 +181,20 @@ public final class RowProgram {
 
   /** The connected components of the slots, where a real and its imaginary part count as one. */
   private static int[] blocks(RowCompiler compiled) {
-    int[] parent = IntStream.range(0, compiled.rows).map(s -> s % compiled.dimension).toArray();
+    Components graph = new Components(compiled.dimension);
     for (Step step : compiled.steps) {
       int[] pairs = step.pairs();
       for (int k = 0; k < pairs.length; k += 2) {
-        int a = root(parent, pairs[k]);
-        int b = root(parent, pairs[k + 1]);
-        parent[Math.max(a, b)] = Math.min(a, b);
+        graph.join(pairs[k] % compiled.dimension, pairs[k + 1] % compiled.dimension);
       }
     }
     int[] block = new int[compiled.rows];
     int count = 0;
     for (int s = 0; s < block.length; s++) {
-      block[s] = parent[s] == s ? count++ : block[root(parent, s)];
+      int lowest = graph.lowest(s % compiled.dimension);
+      block[s] = lowest == s ? count++ : block[lowest];
     }
     return block;
-  }
-
-  private static int root(int[] parent, int start) {
-    int s = start;
-    while (parent[s] != s) {
-      parent[s] = parent[parent[s]];
-      s = parent[s];
-    }
-    return s;
   }
 
   private static int[][] members(int[] block, int dimension) {

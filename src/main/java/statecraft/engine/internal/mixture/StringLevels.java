@@ -11,6 +11,7 @@ import statecraft.circuit.Angle;
 import statecraft.circuit.Operation;
 import statecraft.circuit.Rotation;
 import statecraft.math.internal.Interrupts;
+import statecraft.math.internal.Reals;
 import statecraft.model.PauliString;
 import statecraft.model.PauliSum;
 
@@ -74,14 +75,14 @@ final class StringLevels implements RotatedLevels {
     for (int k = 0; k < diagonal.length; k++) {
       levels[zMasks[k]] = panel.psi[diagonal[k]];
     }
-    walshTransform(levels);
+    Reals.walshTransform(levels, 1);
   }
 
   @Override
   public void evaluate(double[] x, double[] levels, double scale, double[] p, double[] gradient) {
     evaluate(x, levels);
     System.arraycopy(p, 0, transformed, 0, p.length);
-    walshTransform(transformed);
+    Reals.walshTransform(transformed, 1);
     Arrays.fill(panel.lambda, 0);
     for (int k = 0; k < diagonal.length; k++) {
       panel.lambda[diagonal[k]] = scale * transformed[zMasks[k]];
@@ -109,18 +110,6 @@ final class StringLevels implements RotatedLevels {
       steps[t] = new Step.Turn(kept.build().toArray(), turn.angles(), turn.weights());
     }
     return steps;
-  }
-
-  /** v_i ← Σ_z (−1)^|i ∧ z| v_z. */
-  private static void walshTransform(double[] v) {
-    for (int half = 1; half < v.length; half *= 2) {
-      for (int i = 0; i < v.length; i = (i + half + 1) & ~half) {
-        double a = v[i];
-        double b = v[i + half];
-        v[i] = a + b;
-        v[i + half] = a - b;
-      }
-    }
   }
 
   /** The strings met so far, numbered in order, each packed as its two masks. */
