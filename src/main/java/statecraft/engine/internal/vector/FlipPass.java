@@ -24,29 +24,27 @@ final class FlipPass implements Pass {
     return work.bits >= 3 && (1 << qubit >= work.kernels.lanes || work.kernels.flipsLanes());
   }
 
-  /**
-   * The passes for the angles about each one-bit mask. Those that one low tile holds come first.
-   */
+  /** The passes for the angles about each one-bit mask. */
   static List<Pass> of(Workspace work, Map<Integer, List<Angle>> byMask) {
     int laneBits = Integer.numberOfTrailingZeros(work.kernels.lanes);
-    int lowBits = Math.min(work.bits, Workspace.BLOCK_BITS);
     List<Pass> passes = new ArrayList<>();
     if (byMask.keySet().stream().anyMatch(mask -> mask < work.kernels.lanes)) {
       passes.add(new FlipPass(work, new int[] {0, 1, 2}, laneBits, byMask));
     }
-    for (IntStream range :
-        List.of(IntStream.range(laneBits, lowBits), IntStream.range(lowBits, work.bits))) {
-      int[] turned = range.filter(q -> byMask.containsKey(1 << q)).toArray();
-      for (int first = 0; first < turned.length; first += 3) {
-        int count = Math.min(3, turned.length - first);
-        IntStream idle = IntStream.range(laneBits, work.bits);
-        int[] qubits =
-            IntStream.concat(Arrays.stream(turned, first, first + count), idle)
-                .distinct()
-                .limit(3)
-                .toArray();
-        passes.add(new FlipPass(work, qubits, count, byMask));
+    int[] turned =
+        IntStream.range(laneBits, work.bits).filter(q -> byMask.containsKey(1 << q)).toArray();
+    // No group straddles the top of the low tile, unless avoiding that would cost a pass.
+    int low = (int) Arrays.stream(turned).filter(q -> q < Workspace.BLOCK_BITS).count();
+    int spare = Math.floorMod(-turned.length, 3);
+    for (int first = 0, end; first < turned.length; first = end) {
+      end = Math.min(first + 3, turned.length);
+      if (first < low && low < end && first + 3 - low <= spare) {
+        end = low;
       }
+      IntStream idle = IntStream.range(laneBits, work.bits);
+      int[] qubits =
+          IntStream.concat(Arrays.stream(turned, first, end), idle).distinct().limit(3).toArray();
+      passes.add(new FlipPass(work, qubits, end - first, byMask));
     }
     return passes;
   }

@@ -7,8 +7,7 @@ import statecraft.math.internal.ComplexArray;
 public final class Register {
   /**
    * Unused zeros before the first amplitude. With an array's 16-byte header they fill one cache
-   * line. The G1 collector puts large arrays at aligned addresses, so there no vector load
-   * straddles two lines.
+   * line, so under {@code -XX:ObjectAlignmentInBytes=64} no vector load straddles two lines.
    */
   public static final int PAD = 6;
 
