@@ -17,6 +17,7 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
+        <include>NOTICE</include>
         <include>binder/requirements.txt</include>
         <include>docs/**</include>
         <include>kernel-config/**</include>

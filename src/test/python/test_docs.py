@@ -4,9 +4,11 @@ import re
 import shutil
 from pathlib import Path
 
+import pyarrow.feather
 import pytest
 
 from harness import Kernel
+from launcher import report
 from launcher.home import NOTEBOOKS, ROOT
 
 PAGES = sorted([*ROOT.glob("README.md"), *ROOT.glob("docs/**/*.md")])
@@ -36,3 +38,16 @@ def test_the_links_lead_somewhere(page):
     prose = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text("utf-8"), flags=re.DOTALL)
     targets = re.findall(r"\]\((?!\w+:|#)([^)#\s]+)", prose)
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+@pytest.mark.parametrize("paper", report.PAPERS)
+def test_the_scorecard_matches_the_stored_claims(paper):
+    page = (ROOT / "docs" / "scorecard.md").read_text("utf-8")
+    claims = pyarrow.feather.read_table(NOTEBOOKS / "results" / paper / "claims.arrow").to_pylist()
+    verdicts = [claim["verdict"] for claim in claims]
+    columns = ("reproduced", "exceeded", "differs", "not comparable")
+
+    assert f"({paper}.md) | {' | '.join(str(verdicts.count(c)) for c in columns)} |" in page
+    assert set(re.findall(rf"^\| {paper} \| (\S+)", page, re.MULTILINE)) == {
+        claim["id"] for claim in claims if claim["verdict"] == "differs"
+    }
