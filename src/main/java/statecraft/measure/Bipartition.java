@@ -1,6 +1,6 @@
 package statecraft.measure;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import statecraft.engine.StateVector;
 import statecraft.math.Complex;
@@ -10,6 +10,7 @@ import statecraft.math.internal.Interrupts;
 import statecraft.model.Levels;
 import statecraft.model.Qubits;
 import statecraft.model.Space;
+import statecraft.model.internal.Chain;
 
 /** A split of equal sites into those kept and the rest: index = kept[a] + rest[b]. */
 final class Bipartition {
@@ -19,7 +20,7 @@ final class Bipartition {
 
   Bipartition(Space space, int[] sites) {
     Checks.require(
-        space instanceof Qubits || space instanceof Levels,
+        Chain.find(space).isPresent(),
         "a state on %s has no partial trace, as the space is not a product of equal sites",
         space);
     Checks.require(sites.length > 0, "name at least one site to keep");
@@ -30,10 +31,14 @@ final class Bipartition {
       chosen[site] = true;
     }
     space.dimension();
-    int levels = space instanceof Levels chain ? chain.levels() : 2;
-    part = space instanceof Levels ? new Levels(sites.length, levels) : new Qubits(sites.length);
-    kept = offsets(sites, levels);
-    rest = offsets(IntStream.range(0, chosen.length).filter(s -> !chosen[s]).toArray(), levels);
+    Chain chain = Chain.of(space);
+    List<Integer> listed = IntStream.of(sites).boxed().toList();
+    part =
+        space instanceof Levels
+            ? new Levels(sites.length, chain.levels())
+            : new Qubits(sites.length);
+    kept = chain.offsets(listed);
+    rest = chain.bases(listed);
   }
 
   /** The space of the kept sites. */
@@ -61,16 +66,5 @@ final class Bipartition {
           }
           return new Complex(re, im);
         });
-  }
-
-  private static int[] offsets(int[] sites, int levels) {
-    int[] offsets = {0};
-    for (int site : sites) {
-      int[] lower = offsets;
-      int stride = (int) Math.pow(levels, site);
-      offsets = new int[lower.length * levels];
-      Arrays.setAll(offsets, k -> lower[k % lower.length] + k / lower.length * stride);
-    }
-    return offsets;
   }
 }

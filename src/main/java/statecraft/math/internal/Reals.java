@@ -49,12 +49,18 @@ public final class Reals {
    * factors 1 and ½ undo each other.
    */
   public static void walshTransform(double[] v, double factor) {
-    for (int bit = 1; bit < v.length; bit *= 2) {
-      for (int i = 0; i < v.length; i = (i + bit + 1) & ~bit) {
-        double a = v[i];
-        double b = v[i + bit];
-        v[i] = factor * (a + b);
-        v[i + bit] = factor * (a - b);
+    walshTransform(v, 0, factor);
+  }
+
+  /** As {@link #walshTransform(double[], double)}, on the entries from an offset to the end. */
+  public static void walshTransform(double[] v, int offset, double factor) {
+    int size = v.length - offset;
+    for (int bit = 1; bit < size; bit *= 2) {
+      for (int i = 0; i < size; i = (i + bit + 1) & ~bit) {
+        double a = v[offset + i];
+        double b = v[offset + i + bit];
+        v[offset + i] = factor * (a + b);
+        v[offset + i + bit] = factor * (a - b);
       }
     }
   }

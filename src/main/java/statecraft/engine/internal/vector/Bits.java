@@ -28,19 +28,4 @@ final class Bits {
   static double sign(int mask) {
     return 1 - 2 * parity(mask);
   }
-
-  /**
-   * The Walsh–Hadamard transform in place: a[s] ← Σ_z (−1)^|s ∧ z| a[z], counted from an offset.
-   */
-  static void walsh(double[] a, int offset, int size) {
-    for (int h = 1; h < size; h *= 2) {
-      for (int block = offset; block < offset + size; block += 2 * h) {
-        for (int i = block; i < block + h; i++) {
-          double low = a[i];
-          a[i] = low + a[i + h];
-          a[i + h] = low - a[i + h];
-        }
-      }
-    }
-  }
 }

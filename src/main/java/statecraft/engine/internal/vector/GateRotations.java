@@ -8,6 +8,7 @@ import statecraft.circuit.Gate;
 import statecraft.circuit.Rotation;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
+import statecraft.math.internal.Reals;
 import statecraft.model.PauliString;
 
 /** Fixed gates rewritten as rotations about X and Z, global phase included, so that they fuse. */
@@ -39,7 +40,7 @@ final class GateRotations {
     int size = gate.matrix().rows();
     double[] phases =
         IntStream.range(0, size).mapToDouble(s -> gate.matrix().get(s, s).arg()).toArray();
-    Bits.walsh(phases, 0, size);
+    Reals.walshTransform(phases, 1);
     List<Rotation> rotations = new ArrayList<>();
     for (int z = 0; z < size; z++) {
       int mask = z;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import statecraft.math.internal.Reals;
 import statecraft.model.PauliSum;
 
 /**
@@ -52,7 +53,7 @@ public final class PauliEnergy implements DoubleSupplier {
                 }
               }
             });
-    Bits.walsh(diagonal, PAD, work.psi.size);
+    Reals.walshTransform(diagonal, PAD, 1);
     terms = list.toArray(Term[]::new);
   }
 
