@@ -68,6 +68,14 @@ public final class Sector {
         });
   }
 
+  /** The qubit states in which exactly {@code count} of the listed qubits are |1⟩. */
+  public static Sector particles(int count, int... qubits) {
+    int mask = Arrays.stream(qubits).map(q -> 1 << q).sum();
+    return where(
+        count + " of the qubits " + Arrays.toString(qubits) + " in |1⟩",
+        space -> index -> Integer.bitCount(index & mask) == count);
+  }
+
   /** The boson states with Σn_p = total. */
   public static Sector bosons(int total) {
     return where(
