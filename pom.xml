@@ -119,6 +119,13 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- The kernel that IJava is built on. -->
+    <dependency>
+      <groupId>io.github.spencerpark</groupId>
+      <artifactId>jupyter-jvm-basekernel</artifactId>
+      <version>2.3.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -133,6 +140,15 @@
           <include>imports.jsh</include>
         </includes>
         <targetPath>statecraft/jupyter</targetPath>
+      </resource>
+      <!-- What a notebook's help reads. At the root of a jar, JShell would compile these files. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <excludes>
+          <exclude>**/internal/**</exclude>
+          <exclude>statecraft/cli/**</exclude>
+        </excludes>
+        <targetPath>META-INF/sources</targetPath>
       </resource>
     </resources>
     <plugins>
@@ -212,6 +228,9 @@
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
         <version>3.3.1</version>
+        <configuration>
+          <excludeResources>true</excludeResources>
+        </configuration>
         <executions>
           <execution>
             <phase>verify</phase>
