@@ -7,7 +7,8 @@ import statecraft.math.internal.Numbers;
 
 /**
  * offset + scale · x[first] · x[second]: a constant, a parameter, a multiple of one or a product of
- * two. Parameters come from {@link Circuit.Builder#parameter}, and may be used any number of times.
+ * two. Parameters come from {@link Circuit.Builder#parameter}, and may be used any number of times
+ * in that builder and in those that continue its circuit. Any other builder refuses them.
  *
  * @param first an index into the parameter vector, or {@link #NONE} for a constant
  * @param second another such index, or {@link #NONE}
@@ -36,7 +37,7 @@ public record Angle(double offset, double scale, int first, int second) {
     return new Angle(radians, 0, NONE, NONE);
   }
 
-  /** The parameter at that index of the vector. */
+  /** The parameter at that index of the vector, in whatever circuit it is used. */
   public static Angle parameter(int index) {
     return new Angle(0, 1, Checks.atLeast("a parameter index", index, 0), NONE);
   }
@@ -48,7 +49,7 @@ public record Angle(double offset, double scale, int first, int second) {
 
   /** The multiple. */
   public Angle times(double factor) {
-    return new Angle(offset * factor, scale * factor, first, second);
+    return Origins.derived(new Angle(offset * factor, scale * factor, first, second), this);
   }
 
   /** The product, which may hold two parameters at most, neither of them shifted. */
@@ -61,12 +62,12 @@ public record Angle(double offset, double scale, int first, int second) {
         "(%s) · (%s) is not a product of two parameters",
         this,
         other);
-    return new Angle(0, scale * other.scale, first, other.first);
+    return Origins.product(new Angle(0, scale * other.scale, first, other.first), this, other);
   }
 
   /** The angle shifted by a constant. */
   public Angle plus(double shift) {
-    return new Angle(offset + shift, scale, first, second);
+    return Origins.derived(new Angle(offset + shift, scale, first, second), this);
   }
 
   /** The value at the parameters x. */

@@ -20,6 +20,21 @@ public record BeamSplitter(int p, int q, Angle theta, Angle phi) implements Phot
     this(p, q, theta, Angle.of(0));
   }
 
+  /** A fixed splitter with φ = 0. */
+  public BeamSplitter(int p, int q, double theta) {
+    this(p, q, theta, 0);
+  }
+
+  /** A splitter with a fixed φ. */
+  public BeamSplitter(int p, int q, Angle theta, double phi) {
+    this(p, q, theta, Angle.of(phi));
+  }
+
+  /** A splitter with a fixed θ. */
+  public BeamSplitter(int p, int q, double theta, Angle phi) {
+    this(p, q, Angle.of(theta), phi);
+  }
+
   /** A fixed splitter. */
   public BeamSplitter(int p, int q, double theta, double phi) {
     this(p, q, Angle.of(theta), Angle.of(phi));

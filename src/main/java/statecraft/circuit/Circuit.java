@@ -109,6 +109,20 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
         operations.stream().map(operation -> operation.relabel(site -> site, fix)).toList());
   }
 
+  /** U†: the inverse of each operation, in reverse order and with the same parameters. */
+  public Circuit inverse() {
+    return new Circuit(space, parameters, Inverses.of(operations));
+  }
+
+  /** The circuit on one more qubit, the last, which applies this one where that qubit is 1. */
+  public Circuit controlled() {
+    Checks.require(space instanceof Qubits, "only qubits can be controlled, not %s", space);
+    return new Circuit(
+        new Qubits(sites() + 1),
+        parameters,
+        operations.stream().map(operation -> operation.controlledBy(sites())).toList());
+  }
+
   /**
    * Throws, naming the count or the entry, unless x is a finite parameter vector for this circuit.
    */
@@ -139,8 +153,7 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
           operation.name(),
           space.sites() - 1);
     }
-    Stream.concat(Stream.of(operation), operation.expand().stream())
-        .flatMap(part -> part.angles().stream())
+    anglesOf(operation)
         .mapToInt(angle -> Math.max(angle.first(), angle.second()))
         .max()
         .ifPresent(
@@ -151,6 +164,20 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
                     operation.name(),
                     index,
                     parameterCount));
+  }
+
+  private static Stream<Angle> anglesOf(Operation operation) {
+    Stream<Angle> own = operation.angles().stream();
+    if (operation instanceof Evolution
+        || operation instanceof Layer
+        || operation instanceof Preparation) {
+      return own;
+    }
+    return Stream.concat(
+        own,
+        operation instanceof Composite box
+            ? box.body().stream().flatMap(Circuit::anglesOf)
+            : operation.expand().stream().flatMap(part -> part.angles().stream()));
   }
 
   @Override
@@ -192,11 +219,12 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
     public Angle parameter(Parameter parameter) {
       parameters.add(parameter);
       nextNumber.merge(parameter.family(), parameter.number() + 1, Math::max);
-      return Angle.parameter(parameters.size() - 1);
+      return Origins.declared(parameters.size() - 1, parameter);
     }
 
-    /** Appends any operation. */
+    /** Appends any operation. Its angles must not come from another builder's parameters. */
     public Builder add(Operation operation) {
+      anglesOf(operation).forEach(angle -> Origins.requireFrom(parameters, angle, operation));
       requireFit(operation, space, parameters.size());
       operations.add(operation);
       return this;
@@ -213,7 +241,7 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
       Map<String, Integer> taken = Map.copyOf(nextNumber);
       for (Parameter p : other.parameters) {
         int number = taken.containsKey(p.family()) ? nextNumber.get(p.family()) : p.number();
-        parameter(new Parameter(p.family(), number, p.initial()));
+        parameter(number == p.number() ? p : new Parameter(p.family(), number, p.initial()));
       }
       IntUnaryOperator moved = index -> index == Angle.NONE ? index : index + shift;
       UnaryOperator<Angle> newAngle =
@@ -234,6 +262,11 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
      */
     public Builder evolve(QubitHamiltonian hamiltonian, Angle time) {
       return evolve("H", hamiltonian, time);
+    }
+
+    /** Appends exp(−itH) for a fixed time. */
+    public Builder evolve(QubitHamiltonian hamiltonian, double time) {
+      return evolve(hamiltonian, Angle.of(time));
     }
 
     Builder evolve(String name, QubitHamiltonian hamiltonian, Angle time) {
@@ -329,6 +362,81 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
     /** Appends a swap. */
     public Builder swap(int a, int b) {
       return add(Standard.SWAP.on(a, b));
+    }
+
+    /** Appends exp(−iθX/2) on the target where the control is 1. */
+    public Builder crx(int control, int target, Angle theta) {
+      return add(new Rotation(PauliString.of("X", target), theta).controlledBy(control));
+    }
+
+    /** As above, for a fixed angle. */
+    public Builder crx(int control, int target, double theta) {
+      return crx(control, target, Angle.of(theta));
+    }
+
+    /** Appends exp(−iθY/2) on the target where the control is 1. */
+    public Builder cry(int control, int target, Angle theta) {
+      return add(new Rotation(PauliString.of("Y", target), theta).controlledBy(control));
+    }
+
+    /** As above, for a fixed angle. */
+    public Builder cry(int control, int target, double theta) {
+      return cry(control, target, Angle.of(theta));
+    }
+
+    /** Appends exp(−iθZ/2) on the target where the control is 1. */
+    public Builder crz(int control, int target, Angle theta) {
+      return add(new Rotation(PauliString.of("Z", target), theta).controlledBy(control));
+    }
+
+    /** As above, for a fixed angle. */
+    public Builder crz(int control, int target, double theta) {
+      return crz(control, target, Angle.of(theta));
+    }
+
+    /** Appends the phase exp(iθ) where both qubits are 1. */
+    public Builder cphase(int a, int b, Angle theta) {
+      Operation phase = new Rotation(PauliString.IDENTITY, theta.times(-2)).controlledBy(a, b);
+      return add(new Composite("CP", List.of(theta), phase.expand()));
+    }
+
+    /** As above, for a fixed angle. */
+    public Builder cphase(int a, int b, double theta) {
+      return cphase(a, b, Angle.of(theta));
+    }
+
+    /**
+     * Appends the Givens rotation that takes a lone 1 on a to cos(θ/2) of it, plus sin(θ/2) of a
+     * lone 1 on b. It leaves |00⟩ and |11⟩ alone.
+     */
+    public Builder givens(int a, int b, Angle theta) {
+      return add(
+          new Composite(
+              "G",
+              List.of(theta),
+              List.of(
+                  new Rotation(PauliString.of("XY", a, b), theta.times(0.5)),
+                  new Rotation(PauliString.of("YX", a, b), theta.times(-0.5)))));
+    }
+
+    /** As above, for a fixed angle. */
+    public Builder givens(int a, int b, double theta) {
+      return givens(a, b, Angle.of(theta));
+    }
+
+    /** Appends the gate of an {@link Excitation} of fermions, with its Jordan-Wigner signs. */
+    public Builder excite(int[] from, int[] to, Angle theta) {
+      return add(Excitation.of(from, to).gate(theta));
+    }
+
+    /** As above, for a fixed angle. */
+    public Builder excite(int[] from, int[] to, double theta) {
+      return excite(from, to, Angle.of(theta));
+    }
+
+    /** Appends X on the target where both controls are 1. */
+    public Builder toffoli(int a, int b, int target) {
+      return add(Standard.X.on(target).controlledBy(a, b));
     }
 
     /** The circuit so far. */

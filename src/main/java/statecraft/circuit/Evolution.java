@@ -1,16 +1,14 @@
 package statecraft.circuit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import statecraft.circuit.internal.Commutation;
 import statecraft.math.Spectrum;
 import statecraft.math.internal.Checks;
-import statecraft.math.internal.Interrupts;
 import statecraft.model.Hamiltonian;
-import statecraft.model.PauliString;
 import statecraft.model.PauliSum;
 import statecraft.model.QubitHamiltonian;
 import statecraft.model.Qubits;
@@ -37,6 +35,11 @@ public record Evolution(String name, Hamiltonian hamiltonian, List<Integer> site
     }
   }
 
+  /** The evolution for a fixed time. */
+  public Evolution(String name, Hamiltonian hamiltonian, List<Integer> sites, double time) {
+    this(name, hamiltonian, sites, Angle.of(time));
+  }
+
   /** The evolution on the Hamiltonian's own sites, less the qubits that a Pauli sum leaves idle. */
   public static Evolution of(String name, Hamiltonian hamiltonian, Angle time) {
     if (hamiltonian instanceof QubitHamiltonian qubits) {
@@ -61,6 +64,16 @@ public record Evolution(String name, Hamiltonian hamiltonian, List<Integer> site
     return new Evolution(name, hamiltonian, IntStream.of(sites).boxed().toList(), time);
   }
 
+  /** The evolution for a fixed time. */
+  public static Evolution of(String name, Hamiltonian hamiltonian, double time) {
+    return of(name, hamiltonian, Angle.of(time));
+  }
+
+  /** The evolution for a fixed time, with site k of the Hamiltonian placed on {@code sites[k]}. */
+  public static Evolution of(String name, Hamiltonian hamiltonian, double time, int... sites) {
+    return of(name, hamiltonian, Angle.of(time), sites);
+  }
+
   /** The same evolution for another time. */
   Evolution withTime(Angle newTime) {
     return new Evolution(name, hamiltonian, sites, newTime);
@@ -68,17 +81,8 @@ public record Evolution(String name, Hamiltonian hamiltonian, List<Integer> site
 
   /** Whether H is a sum of commuting Pauli strings, so that one rotation for each is exact. */
   public boolean commutes() {
-    if (!(hamiltonian instanceof PauliSum sum)) {
-      return false;
-    }
-    List<PauliString> strings = new ArrayList<>(sum.terms().keySet());
-    for (int i = 1; i < strings.size(); i++) {
-      Interrupts.poll();
-      if (!strings.subList(0, i).stream().allMatch(strings.get(i)::commutesWith)) {
-        return false;
-      }
-    }
-    return true;
+    return hamiltonian instanceof PauliSum sum
+        && Commutation.clash(List.copyOf(sum.terms().keySet())).isEmpty();
   }
 
   /**

@@ -45,6 +45,10 @@ public record Gate(String name, Matrix matrix, List<Integer> sites) implements O
       return Gate.of(name(), matrix, qubits);
     }
 
+    Matrix matrix() {
+      return matrix;
+    }
+
     private static Matrix permutation(int... images) {
       return Matrix.real(images.length, images.length, (i, j) -> images[j] == i ? 1 : 0);
     }

@@ -6,6 +6,11 @@ import java.util.function.UnaryOperator;
 
 /** K(κ) = exp(iκn²) on one mode: the gate that makes photons interact. */
 public record Kerr(int mode, Angle angle) implements PhotonicOperation {
+  /** The gate for a fixed angle. */
+  public Kerr(int mode, double angle) {
+    this(mode, Angle.of(angle));
+  }
+
   @Override
   public String name() {
     return "K";

@@ -2,10 +2,10 @@ package statecraft.circuit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
-import statecraft.math.internal.Checks;
-import statecraft.math.internal.Interrupts;
+import statecraft.circuit.internal.Commutation;
 import statecraft.model.PauliString;
 import statecraft.model.QubitHamiltonian;
 
@@ -14,20 +14,21 @@ public record Layer(String name, List<Rotation> rotations) implements Operation 
   /** Refuses rotations that do not commute, naming a pair. */
   public Layer {
     rotations = List.copyOf(rotations);
-    boolean oneLetter =
-        rotations.stream().flatMapToInt(r -> r.axis().letters().chars()).distinct().count() <= 1;
-    for (int i = 0; i < rotations.size() && !oneLetter; i++) {
-      Interrupts.poll();
-      for (int j = 0; j < i; j++) {
-        PauliString a = rotations.get(j).axis();
-        PauliString b = rotations.get(i).axis();
-        Checks.require(
-            a.commutesWith(b),
-            "%s and %s do not commute, so they cannot share a layer: use an Evolution, or a Trotter form of it",
-            a,
-            b);
-      }
+    Optional<List<PauliString>> clash =
+        Commutation.clash(rotations.stream().map(Rotation::axis).toList());
+    if (clash.isPresent()) {
+      throw new IllegalArgumentException(
+          clash.get().get(0)
+              + " and "
+              + clash.get().get(1)
+              + " do not commute, so they cannot share a layer: use an Evolution, or a Trotter"
+              + " form of it");
     }
+  }
+
+  /** exp(−itH) for a fixed time. */
+  public static Layer evolution(String name, QubitHamiltonian hamiltonian, double time) {
+    return evolution(name, hamiltonian, Angle.of(time));
   }
 
   /** exp(−itH), for a Hamiltonian whose terms commute. */

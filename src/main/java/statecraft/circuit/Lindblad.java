@@ -29,9 +29,20 @@ public record Lindblad(PauliSum hamiltonian, List<PauliSum> collapse, Angle dura
         duration.offset());
   }
 
+  /** The evolution for a fixed time. */
+  public Lindblad(PauliSum hamiltonian, List<PauliSum> collapse, double duration) {
+    this(hamiltonian, collapse, Angle.of(duration));
+  }
+
   /** Evolution under any Hamiltonian, whose terms need not commute, and any collapse operators. */
   public static Lindblad of(QubitHamiltonian hamiltonian, List<PauliSum> collapse, Angle duration) {
     return new Lindblad(hamiltonian.toPauliSum(), collapse, duration);
+  }
+
+  /** The evolution for a fixed time. */
+  public static Lindblad of(
+      QubitHamiltonian hamiltonian, List<PauliSum> collapse, double duration) {
+    return of(hamiltonian, collapse, Angle.of(duration));
   }
 
   /** |0⟩⟨1| = (X + iY)/2, which takes |1⟩ to |0⟩. */

@@ -33,6 +33,19 @@ public interface Operation {
     return space instanceof Qubits;
   }
 
+  /** U†, with the same parameters. What is not unitary refuses. */
+  default Operation inverse() {
+    return Inverses.of(this);
+  }
+
+  /**
+   * This operation where all of up to 16 further qubits are 1, and nothing elsewhere. Its global
+   * phase becomes a relative one. What is not a unitary on qubits refuses.
+   */
+  default Operation controlledBy(int... controls) {
+    return new Controls(controls).apply(this);
+  }
+
   /** The same operation on other sites and with other angles. */
   Operation relabel(IntUnaryOperator newSite, UnaryOperator<Angle> newAngle);
 }

@@ -13,6 +13,21 @@ import statecraft.model.PauliString;
 public final class ParityLayers {
   private ParityLayers() {}
 
+  /** The gate for fixed angles. */
+  public static Composite rp(double u, double v, int a, int b) {
+    return rp(Angle.of(u), Angle.of(v), a, b);
+  }
+
+  /** The gate for a fixed v. */
+  public static Composite rp(Angle u, double v, int a, int b) {
+    return rp(u, Angle.of(v), a, b);
+  }
+
+  /** The gate for a fixed u. */
+  public static Composite rp(double u, Angle v, int a, int b) {
+    return rp(Angle.of(u), v, a, b);
+  }
+
   /** What a brick wall places on one bond. */
   @FunctionalInterface
   public interface Brick {

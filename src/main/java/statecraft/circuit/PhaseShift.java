@@ -6,6 +6,11 @@ import java.util.function.UnaryOperator;
 
 /** The rotation R(θ) = exp(iθn) of one mode. */
 public record PhaseShift(int mode, Angle angle) implements PhotonicOperation {
+  /** The gate for a fixed angle. */
+  public PhaseShift(int mode, double angle) {
+    this(mode, Angle.of(angle));
+  }
+
   @Override
   public String name() {
     return "R";

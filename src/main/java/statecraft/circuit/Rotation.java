@@ -8,6 +8,11 @@ import statecraft.model.PauliString;
 
 /** exp(−iθP/2) for any Pauli string P. About the identity it is a global phase. */
 public record Rotation(PauliString axis, Angle angle) implements Operation {
+  /** The rotation by a fixed angle. */
+  public Rotation(PauliString axis, double angle) {
+    this(axis, Angle.of(angle));
+  }
+
   @Override
   public String name() {
     return axis.weight() == 0 ? "phase" : "R" + axis.letters();

@@ -13,6 +13,11 @@ import statecraft.model.QubitHamiltonian;
 public final class SpinEcho {
   private SpinEcho() {}
 
+  /** The echo for a fixed duration. */
+  public static Composite of(QubitHamiltonian interaction, double duration) {
+    return of(interaction, Angle.of(duration));
+  }
+
   /** The four steps, for a Hamiltonian whose terms commute, such as a {@code Rydberg} array. */
   public static Composite of(QubitHamiltonian interaction, Angle duration) {
     Layer wait = Layer.evolution("U(t/2)", interaction, duration.times(0.5));

@@ -1,16 +1,14 @@
 package statecraft.model;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
 import statecraft.model.BosonString.Factor;
+import statecraft.model.internal.Terms;
 
 /**
  * Σ c_k S_k over distinct products of boson operators, in order of first appearance and without
@@ -22,37 +20,25 @@ import statecraft.model.BosonString.Factor;
  * }</pre>
  */
 public final class BosonSum {
-  public static final BosonSum ZERO = new BosonSum(Map.of());
-
-  /** A defect this far below the largest coefficient is rounding. */
-  private static final double ROUNDING = 1e-12;
-
-  private static final int TERMS_SHOWN = 12;
+  public static final BosonSum ZERO = new BosonSum(new Terms<>());
 
   private final Map<BosonString, Complex> terms;
 
-  private BosonSum(Map<BosonString, Complex> terms) {
-    Map<BosonString, Complex> kept = new LinkedHashMap<>(terms);
-    kept.values().removeIf(Complex.ZERO::equals);
-    kept.forEach(
-        (string, c) ->
-            Checks.require(
-                Double.isFinite(c.re()) && Double.isFinite(c.im()),
-                "the coefficient of %s must be finite, but is %s",
-                string,
-                c));
-    this.terms = Collections.unmodifiableMap(kept);
+  private BosonSum(Terms<BosonString> terms) {
+    this.terms = terms.toMap();
   }
 
   /** One term. */
   public static BosonSum of(Complex coefficient, BosonString string) {
-    return new BosonSum(Map.of(string, coefficient));
+    Terms<BosonString> term = new Terms<>();
+    term.add(string, coefficient);
+    return new BosonSum(term);
   }
 
   /** The sum of many operators, in linear time. */
   public static BosonSum sum(Iterable<BosonSum> parts) {
-    Map<BosonString, Complex> terms = new LinkedHashMap<>();
-    parts.forEach(part -> part.terms.forEach((string, c) -> terms.merge(string, c, Complex::plus)));
+    Terms<BosonString> terms = new Terms<>();
+    parts.forEach(part -> part.terms.forEach(terms::add));
     return new BosonSum(terms);
   }
 
@@ -84,9 +70,7 @@ public final class BosonSum {
 
   /** The terms that pass a test, such as {@code BosonString::isDiagonal}. */
   public BosonSum where(Predicate<BosonString> test) {
-    Map<BosonString, Complex> kept = new LinkedHashMap<>(terms);
-    kept.keySet().removeIf(test.negate());
-    return new BosonSum(kept);
+    return new BosonSum(Terms.where(terms, test));
   }
 
   /** The sum. */
@@ -116,14 +100,14 @@ public final class BosonSum {
 
   /** The operator product this · other. */
   public BosonSum times(BosonSum other) {
-    Map<BosonString, Complex> product = new LinkedHashMap<>();
+    Terms<BosonString> product = new Terms<>();
     for (Map.Entry<BosonString, Complex> left : terms.entrySet()) {
       for (Map.Entry<BosonString, Complex> right : other.terms.entrySet()) {
         Interrupts.poll();
         Complex c = left.getValue().times(right.getValue());
         left.getKey()
             .times(right.getKey())
-            .forEach((string, ways) -> product.merge(string, c.times(ways), Complex::plus));
+            .forEach((string, ways) -> product.add(string, c.times(ways)));
       }
     }
     return new BosonSum(product);
@@ -131,8 +115,8 @@ public final class BosonSum {
 
   /** The Hermitian conjugate. */
   public BosonSum adjoint() {
-    Map<BosonString, Complex> conjugate = new LinkedHashMap<>();
-    terms.forEach((string, c) -> conjugate.put(string.adjoint(), c.conjugate()));
+    Terms<BosonString> conjugate = new Terms<>();
+    terms.forEach((string, c) -> conjugate.add(string.adjoint(), c.conjugate()));
     return new BosonSum(conjugate);
   }
 
@@ -148,17 +132,7 @@ public final class BosonSum {
   }
 
   BosonSum requireHermitian() {
-    double largest = terms.values().stream().mapToDouble(Complex::abs).max().orElse(0);
-    terms.forEach(
-        (string, c) -> {
-          Complex partner = terms.getOrDefault(string.adjoint(), Complex.ZERO);
-          Checks.require(
-              c.minus(partner.conjugate()).abs() <= ROUNDING * largest,
-              "the Hamiltonian is not Hermitian: %s has the coefficient %s, and its conjugate %s",
-              string,
-              c,
-              partner);
-        });
+    Terms.requireHermitian(terms, BosonString.IDENTITY, BosonString::adjoint, string -> 1);
     return this;
   }
 
@@ -190,22 +164,7 @@ public final class BosonSum {
 
   @Override
   public String toString() {
-    String shown =
-        terms.entrySet().stream()
-            .limit(TERMS_SHOWN)
-            .map(term -> multiple(term.getValue()) + term.getKey())
-            .collect(Collectors.joining(" + "))
-            .replace("+ -", "- ");
-    return terms.isEmpty()
-        ? "0"
-        : shown + (terms.size() > TERMS_SHOWN ? " … (" + terms.size() + " terms)" : "");
-  }
-
-  private static String multiple(Complex c) {
-    if (c.im() != 0) {
-      return "(" + c + ") ";
-    }
-    return c.re() == 1 ? "" : c.re() == -1 ? "-" : c + " ";
+    return Terms.format(terms);
   }
 
   private record Placed(BosonSum toBosonSum, BosonSpace space) implements BosonHamiltonian {

@@ -22,6 +22,9 @@ public final class Synthesis {
   /** Angles and matrix blocks below this are rounding. */
   private static final double NEGLIGIBLE = 1e-14;
 
+  private static final Matrix TOFFOLI =
+      Matrix.real(8, 8, (i, j) -> i == (j % 4 == 3 ? j ^ 4 : j) ? 1 : 0);
+
   private final List<Integer> sites;
   private final List<Operation> gates = new ArrayList<>();
   private double phase;
@@ -32,10 +35,32 @@ public final class Synthesis {
 
   /** Operations whose product is the gate's matrix. */
   public static List<Operation> of(Gate gate) {
+    if (gate.matrix().equals(TOFFOLI)) {
+      return toffoli(gate.sites().get(0), gate.sites().get(1), gate.sites().get(2));
+    }
     Synthesis synthesis = new Synthesis(gate.sites());
     synthesis.unitary(gate.matrix());
     synthesis.rotate("", -2 * Math.IEEEremainder(synthesis.phase, 2 * Math.PI));
     return synthesis.gates;
+  }
+
+  /** Six CNOTs bring each parity of the three qubits under a T or its inverse. */
+  private static List<Operation> toffoli(int a, int b, int target) {
+    List<Operation> gates = new ArrayList<>(List.of(Standard.H.on(target)));
+    for (int k = 0; k < 4; k++) {
+      gates.add(Standard.CNOT.on(k % 2 == 0 ? b : a, target));
+      gates.add((k % 2 == 0 ? Standard.TDG : Standard.T).on(target));
+    }
+    Gate between = Standard.CNOT.on(a, b);
+    gates.addAll(
+        List.of(
+            Standard.H.on(target),
+            Standard.T.on(a),
+            Standard.T.on(b),
+            between,
+            Standard.TDG.on(b),
+            between));
+    return gates;
   }
 
   static Rotation rotation(String letters, double angle, int... qubits) {

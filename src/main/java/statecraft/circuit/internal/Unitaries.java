@@ -11,7 +11,7 @@ import statecraft.math.internal.ComplexArray;
 import statecraft.math.internal.Interrupts;
 
 /** The factorisations behind gate synthesis, accurate for singular and degenerate input too. */
-final class Unitaries {
+public final class Unitaries {
   private static final double ROUNDING = 1e-15;
   private static final int MOST_SWEEPS = 60;
   private static final int MOST_DIRECTIONS = 8;
@@ -23,7 +23,7 @@ final class Unitaries {
     return Matrix.of(a.rows(), a.rows(), (i, j) -> i == j ? Complex.ZERO : a.get(i, j)).norm();
   }
 
-  static double[] diagonalPhases(Matrix a) {
+  public static double[] diagonalPhases(Matrix a) {
     return IntStream.range(0, a.rows()).mapToDouble(i -> a.get(i, i).arg()).toArray();
   }
 
@@ -31,7 +31,7 @@ final class Unitaries {
    * Orthonormal eigenvectors of a unitary, as those of the Hermitian part of e^(iφ)U. Two
    * eigenvalues can share a real part by accident, so several φ are tried.
    */
-  static Matrix eigenvectors(Matrix u) {
+  public static Matrix eigenvectors(Matrix u) {
     Matrix best = Matrix.identity(u.rows());
     double least = offDiagonal(u);
     for (int phi = 1; phi <= MOST_DIRECTIONS && least > 4 * ROUNDING * u.rows(); phi++) {
