@@ -33,6 +33,21 @@ record Axis(
     return ((log ? Math.log10(clamp(value)) : clamp(value)) - low) / (high - low);
   }
 
+  double span() {
+    return high - low;
+  }
+
+  /** This axis with another span about the same middle. */
+  Axis spanning(double span) {
+    double more = (span - span()) / 2;
+    return new Axis(low - more, high + more, log, floor, whole, categories);
+  }
+
+  /** The value that lies a share of the axis's length further on. */
+  double shifted(double value, double share) {
+    return share == 0 ? value : valueAt(low + (fraction(value) + share) * span());
+  }
+
   double min() {
     return valueAt(low);
   }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.knowm.xchart.XYChart;
@@ -35,6 +36,8 @@ public final class Chart extends Plot<Chart> {
   private Scale xScale = Scale.AUTOMATIC;
   private Scale yScale = Scale.AUTOMATIC;
   private Figure inset;
+  private boolean dodged;
+  private boolean equalAxes;
 
   /** A reference line. */
   record Rule(boolean horizontal, double value, String label) {}
@@ -133,6 +136,14 @@ public final class Chart extends Plot<Chart> {
         });
   }
 
+  /**
+   * With the rows that share an x and a series drawn as their mean, and bars of one standard error.
+   * Call it after {@link #by} and {@link #dashedBy}.
+   */
+  public Chart averaged() {
+    return replaceLast(Trace::averaged);
+  }
+
   /** With a shaded band between two columns. */
   public Chart band(String lowColumn, String highColumn) {
     return last(
@@ -151,6 +162,16 @@ public final class Chart extends Plot<Chart> {
           chart.traces = Stream.concat(traces.stream(), other.traces.stream()).toList();
           chart.rules = Stream.concat(rules.stream(), other.rules.stream()).toList();
         });
+  }
+
+  /** With the series a few pixels apart sideways, so that equal values do not hide each other. */
+  public Chart dodged() {
+    return edit(this, chart -> chart.dodged = true);
+  }
+
+  /** With a unit of x as long as a unit of y, as for positions. One range is widened to fit. */
+  public Chart equalAxes() {
+    return edit(this, chart -> chart.equalAxes = true);
   }
 
   /** With a logarithmic x axis. Values at or below zero lie on a marked floor. */
@@ -195,9 +216,7 @@ public final class Chart extends Plot<Chart> {
 
   /** A new XChart chart of the series alone, with XChart's own axes and legend, to restyle. */
   public XYChart toXChart() {
-    Legend legend = new Legend();
-    enlist(legend);
-    XYChart chart = painter(new Slot(720, 420, legend, 0)).xChart();
+    XYChart chart = painter(new Slot(720, 420, Legend.of(this), 0)).xChart();
     chart.setTitle(heading());
     chart.setXAxisTitle(xLabel());
     chart.setYAxisTitle(yLabel());
@@ -217,7 +236,7 @@ public final class Chart extends Plot<Chart> {
       legend.explainStyle(unplaced + " left out: no " + xLabel(), new Drawing());
     }
     if (inset != null) {
-      inset.enlist(legend);
+      legend.enter(inset);
     }
   }
 
@@ -238,14 +257,17 @@ public final class Chart extends Plot<Chart> {
         Stream.of(all(trace -> trace.low), all(trace -> trace.high), ruleValues(true))
             .flatMapToDouble(Arrays::stream)
             .toArray();
-    Axis x = xScale.fit(all(trace -> trace.x), ruleValues(false), 0.035);
+    double margin = dodged ? ChartPainter.DODGED_MARGIN : 0.035;
+    Axis x = xScale.fit(all(trace -> trace.x), ruleValues(false), margin);
     // A curve that is laid over whole-numbered data leaves the ticks whole.
     double[] first = traces.get(0).x;
     if (first.length > 2 && xScale.fit(first, new double[0], 0.035).whole() && !x.log()) {
       x = new Axis(x.low(), x.high(), false, x.floor(), true, null);
     }
     Axis y = yScale.fit(all(trace -> trace.y), spread, 0.05);
-    return new ChartPainter(frame(slot.width(), slot.height(), x, y), curves(), slot.legend());
+    Frame frame = frame(slot.width(), slot.height(), x, y);
+    return new ChartPainter(
+        equalAxes ? frame.withEqualUnits() : frame, curves(), slot.legend(), dodged);
   }
 
   private List<Trace.Curve> curves() {
@@ -270,10 +292,17 @@ public final class Chart extends Plot<Chart> {
   }
 
   private Chart last(Consumer<Trace> change) {
+    return replaceLast(
+        trace -> {
+          Trace copy = trace.copy();
+          change.accept(copy);
+          return copy;
+        });
+  }
+
+  private Chart replaceLast(UnaryOperator<Trace> change) {
     List<Trace> changed = new ArrayList<>(traces);
-    Trace trace = changed.remove(changed.size() - 1).copy();
-    change.accept(trace);
-    changed.add(trace);
+    changed.add(change.apply(changed.remove(changed.size() - 1)));
     return edit(this, chart -> chart.traces = List.copyOf(changed));
   }
 

@@ -15,9 +15,15 @@ import statecraft.view.Trace.Curve;
  * Fills a chart's frame. XChart plots the series; the axes come from the {@link Frame}, as they do
  * for bars and heat maps, so that all panels of a figure line up.
  */
-record ChartPainter(Frame frame, List<Curve> curves, Legend legend) {
+record ChartPainter(Frame frame, List<Curve> curves, Legend legend, boolean dodged) {
+  /** The share of the x axis that is left free at each end for dodged series. */
+  static final double DODGED_MARGIN = 0.06;
+
   private static final double INSET_SHARE = 0.42;
   private static final double INSET_MARGIN = 7;
+
+  /** The pixels between dodged series, unless the margin of the axis is too narrow for that. */
+  private static final double DODGE = 4.5;
 
   /** The mark of a missing value, centred on the origin. */
   static Drawing cross(Color color) {
@@ -30,7 +36,7 @@ record ChartPainter(Frame frame, List<Curve> curves, Legend legend) {
     Drawing drawing = frame.grid();
     rules.forEach(rule -> drawRule(drawing, rule));
     Drawing data = new Drawing();
-    curves.forEach(curve -> drawSpread(data, curve));
+    curves.forEach(curve -> data.place(spread(curve), dodge(curve), 0, 1));
     XYChart chart = xChart();
     if (!chart.getSeriesCollection().isEmpty()) {
       XYStyler style = chart.getStyler();
@@ -66,8 +72,11 @@ record ChartPainter(Frame frame, List<Curve> curves, Legend legend) {
       for (int copy = 1; key.isEmpty() || chart.getSeries(key) != null; copy++) {
         key = name + " (" + copy + ")";
       }
+      double share = dodge(curve) / frame.width();
+      double[] xs = clamp(x, curve.pick(curve.trace().x));
+      Arrays.setAll(xs, i -> x.shifted(xs[i], share));
       Look look = curve.look(legend);
-      XYSeries series = chart.addSeries(key, clamp(x, curve.pick(curve.trace().x)), ys);
+      XYSeries series = chart.addSeries(key, xs, ys);
       series.setMarker(look.marker()).setMarkerColor(look.color()).setLineColor(look.color());
       series.setShowInLegend(!name.isEmpty());
       if (look.line() == null) {
@@ -98,6 +107,16 @@ record ChartPainter(Frame frame, List<Curve> curves, Legend legend) {
       }
     }
     return drawing.placeCentred(small, drawing.bounds().getMaxX() + width / 2, height / 2, scale);
+  }
+
+  /** How many pixels a curve is moved to the right. Curves of one colour move together. */
+  private double dodge(Curve curve) {
+    if (!dodged) {
+      return 0;
+    }
+    List<String> names = curves.stream().map(Curve::name).distinct().toList();
+    double step = Math.min(DODGE, DODGED_MARGIN * frame.width() * 1.5 / names.size());
+    return step * (names.indexOf(curve.name()) - (names.size() - 1) / 2.0);
   }
 
   private boolean enters(Curve curve, Rectangle2D place) {
@@ -139,14 +158,15 @@ record ChartPainter(Frame frame, List<Curve> curves, Legend legend) {
     }
   }
 
-  private void drawSpread(Drawing data, Curve curve) {
+  private Drawing spread(Curve curve) {
+    Drawing data = new Drawing();
     Trace trace = curve.trace();
     int[] rows =
         Arrays.stream(curve.rows())
             .filter(i -> trace.low.length > 0 && Double.isFinite(trace.high[i] - trace.low[i]))
             .toArray();
     if (rows.length == 0) {
-      return;
+      return data;
     }
     Color color = legend.color(curve.name());
     Path2D path = new Path2D.Double();
@@ -158,15 +178,14 @@ record ChartPainter(Frame frame, List<Curve> curves, Legend legend) {
       for (int i = rows.length - 1; i >= 0; i--) {
         path.lineTo(frame.x(trace.x[rows[i]]), frame.y(trace.low[rows[i]]));
       }
-      data.fill(path, new Color(color.getRed(), color.getGreen(), color.getBlue(), 46));
-      return;
+      return data.fill(path, new Color(color.getRed(), color.getGreen(), color.getBlue(), 46));
     }
     for (int row : rows) {
       path.append(
           errorBar(frame.x(trace.x[row]), frame.y(trace.low[row]), frame.y(trace.high[row])),
           false);
     }
-    data.stroke(path, color, Theme.solid(1));
+    return data.stroke(path, color, Theme.solid(1));
   }
 
   private static Path2D errorBar(double x, double from, double to) {
@@ -184,7 +203,7 @@ record ChartPainter(Frame frame, List<Curve> curves, Legend legend) {
     for (int row : curve.rows()) {
       double x = frame.x(curve.trace().x[row]);
       if (!Double.isFinite(curve.trace().y[row]) && x >= 0 && x <= frame.width()) {
-        drawing.place(cross(legend.color(curve.name())), x, 0, 1);
+        drawing.place(cross(legend.color(curve.name())), x + dodge(curve), 0, 1);
       }
     }
   }

@@ -24,6 +24,10 @@ final class Columns {
     static Groups single(String name, int rows) {
       return new Groups(List.of(name), Collections.nCopies(rows, name));
     }
+
+    Groups rows(int[] rows) {
+      return new Groups(names, IntStream.of(rows).mapToObj(ofRow::get).toList());
+    }
   }
 
   static boolean isNumeric(Table table, String name) {
@@ -82,7 +86,10 @@ final class Columns {
   }
 
   private static Column<?> column(Table table, String name) {
-    Checks.require(table != null, "data from arrays have no column %s: plot a table", name);
+    Checks.require(
+        table != null,
+        "data from arrays, and averages, have no column %s: plot a table, and average it last",
+        name);
     Checks.require(
         table.containsColumn(name),
         "the table has no column %s, only %s",

@@ -118,7 +118,7 @@ public final class Diagram extends Figure {
 
   @Override
   void enlist(Legend legend) {
-    placed.forEach(figure -> figure.enlist(legend));
+    placed.forEach(legend::enter);
   }
 
   @Override

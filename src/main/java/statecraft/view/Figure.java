@@ -15,6 +15,7 @@ import statecraft.io.internal.WholeFiles;
 public abstract class Figure implements Cloneable {
   private String title = "";
   private String caption = "";
+  private Palette palette = Palette.NONE;
 
   Figure() {}
 
@@ -26,6 +27,11 @@ public abstract class Figure implements Cloneable {
   /** With a line of small print under the whole picture. */
   public final Figure caption(String text) {
     return edit(this, copy -> copy.caption = Objects.requireNonNull(text, "caption"));
+  }
+
+  /** With the series in the colours that a palette gives their names. */
+  public Figure colours(Palette colours) {
+    return coloured(this, colours);
   }
 
   /** The picture as a PNG file, with two pixels to each pixel of its nominal size. */
@@ -81,6 +87,10 @@ public abstract class Figure implements Cloneable {
   /** Enters its series in a legend, which gives each its colour. */
   void enlist(Legend legend) {}
 
+  final Palette palette() {
+    return palette;
+  }
+
   final String heading() {
     return title;
   }
@@ -94,8 +104,7 @@ public abstract class Figure implements Cloneable {
 
   /** The figure with its title and its legend. */
   Drawing page() {
-    Legend legend = new Legend();
-    enlist(legend);
+    Legend legend = Legend.of(this);
     Drawing page = draw(new Slot(480, 290, legend, 0));
     double left = this instanceof Plot ? 0 : page.bounds().getMinX();
     double top = page.bounds().getMinY();
@@ -129,6 +138,11 @@ public abstract class Figure implements Cloneable {
 
   static <F extends Figure> F titled(F figure, String text) {
     return edit(figure, copy -> ((Figure) copy).title = Objects.requireNonNull(text, "title"));
+  }
+
+  static <F extends Figure> F coloured(F figure, Palette colours) {
+    return edit(
+        figure, copy -> ((Figure) copy).palette = Objects.requireNonNull(colours, "palette"));
   }
 
   @Override

@@ -2,6 +2,7 @@ package statecraft.view;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import statecraft.math.internal.Checks;
 import statecraft.view.Drawing.Align;
 
 /** A plot area with its top left corner at the origin, and the two axes around it. */
@@ -16,6 +17,15 @@ record Frame(double width, double height, Axis horizontal, Axis vertical) {
 
   double y(double value) {
     return height * (1 - vertical.fraction(value));
+  }
+
+  /** This frame with one axis widened, so that a unit is as long on both. */
+  Frame withEqualUnits() {
+    Checks.require(
+        horizontal.log() == vertical.log(), "a linear and a logarithmic axis cannot be equal");
+    double unit = Math.max(horizontal.span() / width, vertical.span() / height);
+    return new Frame(
+        width, height, horizontal.spanning(unit * width), vertical.spanning(unit * height));
   }
 
   Rectangle2D area() {

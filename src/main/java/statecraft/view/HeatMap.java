@@ -1,6 +1,9 @@
 package statecraft.view;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -32,6 +35,7 @@ public final class HeatMap extends Plot<HeatMap> {
   private boolean diverging;
   private boolean showValues;
   private boolean showBar = true;
+  private double contour = Double.NaN;
 
   private HeatMap(String xLabel, String yLabel, double[][] cells, boolean isMatrix) {
     super(xLabel, yLabel);
@@ -136,9 +140,24 @@ public final class HeatMap extends Plot<HeatMap> {
     return edit(this, map -> map.showValues = true);
   }
 
+  /** With a line between the cells that reach this value and those that do not. */
+  public HeatMap contour(double level) {
+    Checks.finite("the level of a contour", level);
+    return edit(this, map -> map.contour = level);
+  }
+
   /** With this label on the colour bar. */
   public HeatMap valueLabel(String text) {
     return edit(this, map -> map.valueLabel = Objects.requireNonNull(text, "label"));
+  }
+
+  @Override
+  void enlist(Legend legend) {
+    if (!Double.isNaN(contour)) {
+      legend.explainStyle(
+          (valueLabel + " crosses " + Text.number(contour, 6)).strip(),
+          edged(new Line2D.Double(-13, 0, 13, 0)));
+    }
   }
 
   @Override
@@ -167,6 +186,9 @@ public final class HeatMap extends Plot<HeatMap> {
     }
     Drawing drawing = new Drawing();
     tiles.forEach((color, path) -> drawing.tile(path, color));
+    if (!Double.isNaN(contour)) {
+      drawing.clipped(edged(boundary(frame)), frame.area());
+    }
     drawing.place(numbers, 0, 0, 1);
     if (showBar) {
       drawing.place(colours.draw(frame.height(), valueLabel), frame.width() + 10, 0, 1);
@@ -183,6 +205,37 @@ public final class HeatMap extends Plot<HeatMap> {
   HeatMap beside(HeatMap next) {
     boolean same = valueLabel.equals(next.valueLabel) && colours().equals(next.colours());
     return edit(this, map -> map.showBar = !same);
+  }
+
+  /** The sides of cells at which the values cross the contour. A missing value crosses nothing. */
+  private Path2D boundary(Frame frame) {
+    double width = frame.width() / cells[0].length;
+    double height = frame.height() / cells.length;
+    Path2D sides = new Path2D.Double();
+    for (int row = 0; row < cells.length; row++) {
+      for (int column = 0; column < cells[row].length; column++) {
+        double left = column * width;
+        double bottom = frame.height() - row * height;
+        if (column > 0 && crosses(cells[row][column - 1], cells[row][column])) {
+          sides.append(new Line2D.Double(left, bottom, left, bottom - height), false);
+        }
+        if (row > 0 && crosses(cells[row - 1][column], cells[row][column])) {
+          sides.append(new Line2D.Double(left, bottom, left + width, bottom), false);
+        }
+      }
+    }
+    return sides;
+  }
+
+  private boolean crosses(double one, double other) {
+    return Math.min(one, other) < contour && Math.max(one, other) >= contour;
+  }
+
+  /** A red line with white edges, which shows on any cell. */
+  private static Drawing edged(Shape line) {
+    return new Drawing()
+        .stroke(line, Theme.PAPER, new BasicStroke(3.6f))
+        .stroke(line, Ink.RED.color(), new BasicStroke(2));
   }
 
   /** A value with no more decimals than the colour scale can tell apart. */

@@ -23,6 +23,38 @@ final class Legend {
   private final Map<String, Drawing> colours = new LinkedHashMap<>();
   private final Map<String, Drawing> styles = new LinkedHashMap<>();
 
+  private Palette palette = Palette.NONE;
+
+  private Legend() {}
+
+  /**
+   * The legend of some figures. A first pass finds their series, which the palettes then number.
+   */
+  static Legend of(List<Figure> figures, Palette outer) {
+    Legend survey = new Legend();
+    survey.palette = outer;
+    figures.forEach(survey::enter);
+    Legend legend = new Legend();
+    legend.palette = survey.palette;
+    legend.names.putAll(survey.palette.numbers(survey.names.keySet()));
+    figures.forEach(legend::enter);
+    return legend;
+  }
+
+  static Legend of(Figure figure) {
+    return of(List.of(figure), Palette.NONE);
+  }
+
+  /** Enters the series and the palette of a figure. */
+  void enter(Figure figure) {
+    palette = palette.then(figure.palette());
+    figure.enlist(this);
+  }
+
+  Palette palette() {
+    return palette;
+  }
+
   /** The number of a series, which is entered if it is new. A series without a name is 0. */
   int number(String name) {
     return name.isEmpty() ? 0 : names.computeIfAbsent(name, key -> names.size());

@@ -3,8 +3,11 @@ package statecraft.view;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import statecraft.math.internal.Checks;
 import statecraft.view.Drawing.Align;
+import tech.tablesaw.api.Table;
 
 /**
  * Figures of any kind in a grid, lettered (a), (b), … row by row, with one legend for all. Panels
@@ -31,7 +34,7 @@ public final class Panels extends Figure {
 
   private Panels(List<Figure> figures) {
     int count = figures.size();
-    Checks.require(count >= 1 && count <= MOST, "a figure has 1 to %d panels, not %d", MOST, count);
+    requireCount(count);
     this.figures = figures;
     columns = count == 4 ? 2 : Math.min(count, 3);
   }
@@ -44,6 +47,23 @@ public final class Panels extends Figure {
   /** As {@link #of(Figure...)}. */
   public static Panels of(List<? extends Figure> figures) {
     return new Panels(List.copyOf(figures));
+  }
+
+  /**
+   * A panel for each value of a column, drawn from the rows that have it. A panel without a title
+   * gets that value as its title.
+   */
+  public static Panels by(Table table, String column, Function<Table, ? extends Figure> panel) {
+    Columns.Groups groups = Columns.series(table, column);
+    requireCount(groups.names().size());
+    List<Figure> figures = new ArrayList<>();
+    for (String name : groups.names()) {
+      IntStream rows = IntStream.range(0, table.rowCount());
+      Figure figure =
+          panel.apply(table.rows(rows.filter(i -> groups.ofRow().get(i).equals(name)).toArray()));
+      figures.add(figure.heading().isEmpty() ? titled(figure, name) : figure);
+    }
+    return of(figures);
   }
 
   /** With that many panels in a row. */
@@ -63,16 +83,20 @@ public final class Panels extends Figure {
   }
 
   @Override
+  public Panels colours(Palette colours) {
+    return coloured(this, colours);
+  }
+
+  @Override
   void enlist(Legend legend) {
     if (sharesLegend()) {
-      figures.forEach(figure -> figure.enlist(legend));
+      figures.forEach(legend::enter);
     }
   }
 
   @Override
   Drawing page() {
-    Legend legend = new Legend();
-    enlist(legend);
+    Legend legend = Legend.of(this);
     Drawing page = draw(new Slot(0, 0, legend, 0));
     legend.drawBelow(page);
     Rectangle2D box = page.bounds();
@@ -144,7 +168,7 @@ public final class Panels extends Figure {
     int letter = slot.letter();
     for (int i = 0; i < figures.size(); i++) {
       Figure figure = panel(i);
-      Legend legend = shared ? slot.legend() : legendOf(List.of(figure));
+      Legend legend = shared ? slot.legend() : Legend.of(List.of(figure), slot.legend().palette());
       Drawing drawing = figure.draw(new Slot(area[0], area[1], legend, letter));
       if (!shared) {
         legend.drawBelow(drawing);
@@ -185,9 +209,11 @@ public final class Panels extends Figure {
   }
 
   private static Legend legendOf(List<Figure> figures) {
-    Legend legend = new Legend();
-    figures.forEach(figure -> figure.enlist(legend));
-    return legend;
+    return Legend.of(figures, Palette.NONE);
+  }
+
+  private static void requireCount(int count) {
+    Checks.require(count >= 1 && count <= MOST, "a figure has 1 to %d panels, not %d", MOST, count);
   }
 
   private static String letter(int number) {

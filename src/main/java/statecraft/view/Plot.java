@@ -25,6 +25,11 @@ public abstract class Plot<P extends Plot<P>> extends Figure {
     return titled(self(), text);
   }
 
+  @Override
+  public final P colours(Palette colours) {
+    return coloured(self(), colours);
+  }
+
   /** With this label on the horizontal axis, in place of the column's name. */
   public final P xLabel(String text) {
     return change(plot -> plot.xLabel = Objects.requireNonNull(text, "label"));

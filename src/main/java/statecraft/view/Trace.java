@@ -2,6 +2,7 @@ package statecraft.view;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -92,7 +93,47 @@ final class Trace {
   }
 
   Trace copy() {
-    Trace copy = new Trace(table, x, y);
+    return styledAsThis(new Trace(table, x, y));
+  }
+
+  /** A point for each x of each curve: the mean of its rows, within one standard error. */
+  Trace averaged() {
+    List<int[]> samples = new ArrayList<>();
+    for (Curve curve : curves()) {
+      int[] rows = curve.rows();
+      for (int start = 0, end = 0; start < rows.length; start = end) {
+        while (end < rows.length && x[rows[end]] == x[rows[start]]) {
+          end++;
+        }
+        samples.add(Arrays.copyOfRange(rows, start, end));
+      }
+    }
+    // Rows without an x stay, for the legend to count.
+    IntStream.range(0, x.length)
+        .filter(row -> !Double.isFinite(x[row]))
+        .forEach(row -> samples.add(new int[] {row}));
+    int count = samples.size();
+    int[] first = samples.stream().mapToInt(rows -> rows[0]).toArray();
+    Trace means = styledAsThis(new Trace(null, new double[count], new double[count]));
+    means.colours = colours == null ? null : colours.rows(first);
+    means.dashes = dashes == null ? null : dashes.rows(first);
+    means.low = new double[count];
+    means.high = new double[count];
+    means.band = false;
+    for (int i = 0; i < count; i++) {
+      double[] values = IntStream.of(samples.get(i)).mapToDouble(row -> y[row]).toArray();
+      double mean = Arrays.stream(values).average().orElseThrow();
+      double squares = Arrays.stream(values).map(v -> (v - mean) * (v - mean)).sum();
+      double error = Math.sqrt(squares / values.length / (values.length - 1));
+      means.x[i] = x[first[i]];
+      means.y[i] = mean;
+      means.low[i] = mean - error;
+      means.high[i] = mean + error;
+    }
+    return means;
+  }
+
+  private Trace styledAsThis(Trace copy) {
     copy.name = name;
     copy.colours = colours;
     copy.dashes = dashes;

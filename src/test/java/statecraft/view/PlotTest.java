@@ -47,6 +47,70 @@ class PlotTest {
   }
 
   @Test
+  void aPaletteKeepsTheColourOfASeriesWhateverStandsBesideIt() {
+    Palette palette = Palette.of("ring", "chain").and("other");
+    Chart chain = Chart.of("chain", new double[] {1, 2, 3});
+    Chart guest = Chart.of("guest", new double[] {2, 1});
+    for (Figure figure :
+        List.of(
+            guest.plus(chain).colours(palette),
+            Panels.of(guest, chain.colours(palette)),
+            Panels.of(Panels.of(guest), chain).colours(palette))) {
+      Pictures picture = Pictures.of(figure);
+      assertEquals(3 + 1, picture.fills(RED).size(), "the chain's points and its key");
+      assertEquals(0, picture.fills(BLUE).size(), "the ring's colour is not lent");
+    }
+    Pictures clash = Pictures.of(guest.named("ring").plus(chain.named("other")).colours(palette));
+    assertEquals(2 + 1, clash.fills(BLUE).size());
+    assertRefused("twice", () -> palette.and("ring"));
+  }
+
+  @Test
+  void dodgedSeriesLieSideBySideAboutTheirX() {
+    double[] y = {1, 1, 1};
+    Pictures chart = Pictures.of(Chart.of("a", y).plus(Chart.of("b", y)).dodged());
+    assertEquals(240 - 2.25, chart.fills(BLUE).get(1).getCenterX(), 1e-6);
+    assertEquals(240 + 2.25, chart.fills(RED).get(1).getCenterX(), 1e-6);
+  }
+
+  @Test
+  void equalAxesKeepASlope() {
+    Chart chart = Chart.of("", new double[] {0, 1}, new double[] {5, 7}).equalAxes();
+    List<Rectangle2D> points = Pictures.of(chart).fills(BLUE);
+    double run = points.get(1).getCenterX() - points.get(0).getCenterX();
+    assertEquals(2 * run, points.get(0).getCenterY() - points.get(1).getCenterY(), 1e-4);
+  }
+
+  @Test
+  void anAverageIsTheMeanWithinItsStandardError() {
+    Chart samples = Chart.of("", new double[] {2, 1, 2, 1, 1, 1}, new double[] {3, 0, 5, 0, 0, 8});
+    Chart means = Chart.of("", new double[] {1, 2}, new double[] {2, 4});
+    assertEquals(means.errors(new double[] {2, 1}).svg(), samples.averaged().svg());
+  }
+
+  @Test
+  void aContourRunsBetweenTheCellsOnEitherSideOfItsLevel() {
+    HeatMap map = HeatMap.of(new double[][] {{1, 1, 0.99}, {1, 0.98, Double.NaN}}).size(300, 200);
+    Rectangle2D line =
+        Pictures.of(map.contour(0.99)).marks.stream()
+            .filter(mark -> mark.color().equals(RED))
+            .findFirst()
+            .orElseThrow()
+            .box();
+    assertEquals(new Rectangle2D.Double(100, 100, 100, 100), line);
+  }
+
+  @Test
+  void panelsByAColumnEachGetTheirRowsAndTitle() {
+    Table table = table();
+    Figure byHand =
+        Panels.of(
+            Chart.of(table.first(3), "p", "cost").title("ring"),
+            Chart.of(table.last(3), "p", "cost").title("chain"));
+    assertEquals(byHand.svg(), Panels.by(table, "kind", part -> Chart.of(part, "p", "cost")).svg());
+  }
+
+  @Test
   void valuesThatWouldOverflowAnAxisAreRefused() {
     assertRefused("at most", () -> Chart.of("", new double[] {1, Double.MAX_VALUE}).svg());
     assertRefused("at most", () -> Chart.of("", new double[] {Double.MAX_VALUE}).logY().svg());
