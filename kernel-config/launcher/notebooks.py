@@ -16,7 +16,7 @@ import nbformat
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 
-from launcher import home, report
+from launcher import cell_checks, home, report
 from launcher.home import Problem
 from launcher.report import Page
 
@@ -89,7 +89,8 @@ class _Kernels:
             on_notebook_start=self._require_open,
         )
         self._clients.append(client)
-        failure = _failure_of(client, page)
+        with cell_checks.inserted(page.notebook, page.source.stem):
+            failure = _failure_of(client, page)
         self._require_open()
         verdict = f"{'FAILED' if failure else 'ran'} in {time.monotonic() - began:.0f} s"
         home.say(f"{page.source.name} {verdict}\n{failure}".strip())

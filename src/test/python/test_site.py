@@ -6,6 +6,7 @@ import subprocess
 import sys
 import time
 from html import escape, unescape
+from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 import nbformat
@@ -14,8 +15,10 @@ import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from harness import PATIENCE, run, statecraft
-from launcher import report
+from launcher import cell_checks, report
 from launcher.home import CONFIG, NOTEBOOKS
+
+CELLS = Path(__file__).with_name("cells")
 
 
 def dead_links(site):
@@ -33,7 +36,8 @@ def dead_links(site):
 
 
 def test_every_notebook_runs_and_the_scorecard_leads_to_its_figures(tmp_path):
-    statecraft("run", "--out", tmp_path, timeout=3600)
+    checked = {**os.environ, cell_checks.VARIABLE: str(CELLS)}
+    statecraft("run", "--out", tmp_path, timeout=3600, env=checked)
 
     index = (tmp_path / "index.html").read_text("utf-8")
     for paper in report.PAPERS:
@@ -68,6 +72,29 @@ def test_a_failure_is_reported_and_only_a_success_is_saved_in_place(jupyter, tmp
     assert '<a href="index-2.html">next</a> and data' in (site / "good é.html").read_text("utf-8")
     assert escape("A <b> title") in (site / "index.html").read_text("utf-8")
     assert dead_links(site) == []
+
+
+def test_a_cell_that_drifts_from_its_experiment_fails_its_check(jupyter, tmp_path):
+    table = 'var t = Table.create(IntColumn.create("p", 1, 2), DoubleColumn.create("F", .5, {}));'
+    cells = [
+        new_code_cell(table.format(value), metadata={"tags": [tag]})
+        for tag, value in (("same", 0.75), ("drifted", 0.76))
+    ]
+    nbformat.write(new_notebook(cells=cells), tmp_path / "paper.ipynb")
+    (tmp_path / "prelude.jsh").write_bytes((CELLS / "prelude.jsh").read_bytes())
+    check = """agree(t, Grid.range("p", 1, 3).points().map(
+        row -> row.with("fidelity", 1 - pow(2, -row.number("p")))), "p", "F=fidelity", 1e-9);"""
+    (tmp_path / "paper.jsh").write_text(f"// after same\n{check}\n// after drifted\n{check}")
+
+    done = run(
+        [sys.executable, "-m", "launcher.notebooks", "copy", tmp_path, tmp_path / "paper.ipynb"],
+        env={**jupyter, "PYTHONPATH": str(CONFIG), cell_checks.VARIABLE: str(tmp_path)},
+        check=False,
+    )
+
+    assert done.returncode == 1
+    assert re.search(r"check of drifted.*has F=fidelity = 0.75 for", done.stderr, re.DOTALL)
+    assert "agree" not in (tmp_path / "paper.html").read_text("utf-8")
 
 
 def test_a_terminated_run_leaves_no_kernel_behind(jupyter, tmp_path):
