@@ -2,35 +2,36 @@ package statecraft.model;
 
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.SortedMap;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import statecraft.math.internal.Checks;
+import statecraft.model.internal.PackedPauli;
 
 /** A product of X, Y and Z on distinct qubits, such as X0 Z3, on a register of any size. */
 public final class PauliString implements Comparable<PauliString> {
-  public static final PauliString IDENTITY = new PauliString(new TreeMap<>());
+  public static final PauliString IDENTITY = new PauliString(PackedPauli.IDENTITY);
 
-  private final int[] qubits;
-  private final String letters;
+  private final PackedPauli bits;
 
-  private PauliString(SortedMap<Integer, Character> factors) {
-    qubits = factors.keySet().stream().mapToInt(Integer::intValue).toArray();
-    letters = factors.values().stream().map(String::valueOf).collect(Collectors.joining());
+  private PauliString(PackedPauli bits) {
+    this.bits = bits;
   }
 
   /** One letter of I, X, Y, Z for each listed qubit: {@code of("XZ", 0, 3)} is X0 Z3. */
   public static PauliString of(String letters, int... qubits) {
-    Checks.require(
-        letters.length() == qubits.length,
-        "\"%s\" has %d letters for the %d qubits %s",
-        letters,
-        letters.length(),
-        qubits.length,
-        Arrays.toString(qubits));
-    TreeMap<Integer, Character> factors = new TreeMap<>();
+    if (letters.length() != qubits.length) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "\"%s\" has %d letters for the %d qubits %s",
+              letters,
+              letters.length(),
+              qubits.length,
+              Arrays.toString(qubits)));
+    }
+    StringBuilder capitals = new StringBuilder();
+    int[] sorted = qubits.clone();
+    Arrays.sort(sorted);
     for (int k = 0; k < qubits.length; k++) {
       char letter = Character.toUpperCase(letters.charAt(k));
       Checks.require(
@@ -39,10 +40,10 @@ public final class PauliString implements Comparable<PauliString> {
           letters.charAt(k),
           letters);
       Checks.index("qubit", qubits[k], Lattice.LIMIT);
-      Checks.require(factors.put(qubits[k], letter) == null, "qubit %d is listed twice", qubits[k]);
+      Checks.require(k == 0 || sorted[k] != sorted[k - 1], "qubit %d is listed twice", sorted[k]);
+      capitals.append(letter);
     }
-    factors.values().removeIf(letter -> letter == 'I');
-    return new PauliString(factors);
+    return new PauliString(PackedPauli.of(capitals, qubits));
   }
 
   /** From a label in Qiskit's order, where the last letter is qubit 0: "ZIIX" is X0 Z3. */
@@ -54,28 +55,27 @@ public final class PauliString implements Comparable<PauliString> {
 
   /** The qubits that carry X, Y or Z, ascending. */
   public int[] qubits() {
-    return qubits.clone();
+    return bits.qubits();
   }
 
   /** The letters on {@link #qubits}, in the same order. */
   public String letters() {
-    return letters;
+    return bits.letters();
   }
 
   /** The letter on one qubit: I, X, Y or Z. */
   public char letter(int qubit) {
-    int k = Arrays.binarySearch(qubits, qubit);
-    return k < 0 ? 'I' : letters.charAt(k);
+    return bits.letter(qubit);
   }
 
   /** The number of qubits that carry X, Y or Z. */
   public int weight() {
-    return qubits.length;
+    return bits.weight();
   }
 
   /** The size of the smallest register that holds this string. */
   public int span() {
-    return qubits.length == 0 ? 0 : qubits[qubits.length - 1] + 1;
+    return bits.span();
   }
 
   /** The label on a register of that size, in the order of {@link #ofLabel}. */
@@ -90,94 +90,58 @@ public final class PauliString implements Comparable<PauliString> {
 
   /** The bits that are flipped. With y letters Y, P|s⟩ = i^y (−1)^|s ∧ zMask| |s ⊕ xMask⟩. */
   public int xMask() {
-    return maskWithout('Z');
+    return mask(bits.x());
   }
 
   /** The bits that give a sign; see {@link #xMask}. */
   public int zMask() {
-    return maskWithout('X');
+    return mask(bits.z());
   }
 
   /** Whether the two strings commute; otherwise they anticommute. */
   public boolean commutesWith(PauliString other) {
-    boolean commutes = true;
-    for (int k = 0; k < qubits.length; k++) {
-      char theirs = other.letter(qubits[k]);
-      commutes ^= theirs != 'I' && theirs != letters.charAt(k);
-    }
-    return commutes;
+    return bits.commutesWith(other.bits);
   }
 
   /** The same letters, each moved to another qubit. */
   public PauliString relabel(IntUnaryOperator newQubit) {
-    return of(letters, Arrays.stream(qubits).map(newQubit).toArray());
+    return of(letters(), Arrays.stream(qubits()).map(newQubit).toArray());
   }
 
   /** The product i^quarterTurns · string. */
   record Product(int quarterTurns, PauliString string) {}
 
   Product times(PauliString other) {
-    TreeMap<Integer, Character> factors = new TreeMap<>();
-    for (int k = 0; k < qubits.length; k++) {
-      factors.put(qubits[k], letters.charAt(k));
-    }
-    int quarterTurns = 0;
-    for (int k = 0; k < other.qubits.length; k++) {
-      char right = other.letters.charAt(k);
-      Character left = factors.put(other.qubits[k], right);
-      if (left != null && left == right) {
-        factors.remove(other.qubits[k]);
-      } else if (left != null) {
-        factors.put(other.qubits[k], (char) ('X' + 'Y' + 'Z' - left - right));
-        quarterTurns += Math.floorMod(right - left, 3) == 1 ? 1 : 3;
-      }
-    }
-    return new Product(quarterTurns % 4, new PauliString(factors));
+    PackedPauli product = bits.times(other.bits);
+    return new Product(product.turns(), new PauliString(product.turned(-product.turns())));
   }
 
-  private int maskWithout(char letter) {
+  private int mask(long lowest) {
     Checks.require(span() <= 31, "%s reaches past qubit 30, so it has no bit mask", this);
-    int mask = 0;
-    for (int k = 0; k < qubits.length; k++) {
-      mask |= letters.charAt(k) == letter ? 0 : 1 << qubits[k];
-    }
-    return mask;
+    return (int) lowest;
   }
 
   /** The order of the labels, with I &lt; X &lt; Y &lt; Z. */
   @Override
   public int compareTo(PauliString other) {
-    int i = qubits.length - 1;
-    int j = other.qubits.length - 1;
-    for (; i >= 0 && j >= 0; i--, j--) {
-      int order =
-          qubits[i] != other.qubits[j]
-              ? Integer.compare(qubits[i], other.qubits[j])
-              : Character.compare(letters.charAt(i), other.letters.charAt(j));
-      if (order != 0) {
-        return order;
-      }
-    }
-    return Integer.compare(i, j);
+    return bits.compareTo(other.bits);
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof PauliString that
-        && letters.equals(that.letters)
-        && Arrays.equals(qubits, that.qubits);
+    return other instanceof PauliString that && bits.equals(that.bits);
   }
 
   @Override
   public int hashCode() {
-    return 8191 * Arrays.hashCode(qubits) + letters.hashCode();
+    return bits.hashCode();
   }
 
   @Override
   public String toString() {
     StringJoiner text = new StringJoiner(" ").setEmptyValue("I");
-    for (int k = 0; k < qubits.length; k++) {
-      text.add(letters.charAt(k) + Integer.toString(qubits[k]));
+    for (int qubit : qubits()) {
+      text.add(letter(qubit) + Integer.toString(qubit));
     }
     return text.toString();
   }

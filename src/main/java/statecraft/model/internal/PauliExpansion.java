@@ -76,9 +76,7 @@ public final class PauliExpansion {
           Interrupts.poll();
           for (int signs = 0; signs < rows.re.length; signs++) {
             Complex c = new Complex(clean(rows.re[signs], noise), clean(rows.im[signs], noise));
-            for (int y = Integer.bitCount(flips & signs) % 4; y > 0; y--) {
-              c = c.times(Complex.I);
-            }
+            c = PackedPauli.turned(c, PackedPauli.actionTurns(flips, signs, 0));
             if (!c.equals(Complex.ZERO)) {
               terms.put(string(flips, signs), c);
             }
