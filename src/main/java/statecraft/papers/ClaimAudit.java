@@ -28,13 +28,13 @@ final class ClaimAudit {
         continue;
       }
       missing.remove(twin.get());
-      for (String column : List.of("published", "measured")) {
-        String expected = twin.get().text(column);
-        if (!agree(row.text(column), expected)) {
+      for (String column : List.of("published", "measured", "origin", "citation")) {
+        String expected = text(twin.get(), column);
+        if (!agree(text(row, column), expected)) {
           problems.add(
               name(row)
                   + " has \""
-                  + row.text(column)
+                  + text(row, column)
                   + "\" as "
                   + column
                   + ", not \""
@@ -45,6 +45,10 @@ final class ClaimAudit {
     }
     missing.forEach(claim -> problems.add("the file lacks " + line(claim)));
     return new Audit("claims", stored.size(), judged.size(), 0, problems);
+  }
+
+  private static String text(DataRow claim, String column) {
+    return claim.has(column) ? claim.text(column) : "";
   }
 
   private static boolean agree(String stored, String judged) {

@@ -1,5 +1,6 @@
 package statecraft.papers;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -33,6 +34,7 @@ public final class Experiment {
   private final Optional<Drawing> drawing;
   private final Function<Rows, List<Claim>> claims;
   private final Optional<Function<DataRow, DataRow>> check;
+  private final String definingClass;
 
   record Drawing(Function<Table, Figure> draw, String extension) {}
 
@@ -42,7 +44,8 @@ public final class Experiment {
       Optional<BiFunction<Scale, Runner, Table>> table,
       Optional<Drawing> drawing,
       Function<Rows, List<Claim>> claims,
-      Optional<Function<DataRow, DataRow>> check) {
+      Optional<Function<DataRow, DataRow>> check,
+      String definingClass) {
     Checks.require(
         id.matches("[A-Za-z0-9][\\w-]*") && !id.equalsIgnoreCase("claims"),
         "an experiment's ID names its files, so it cannot be \"%s\"",
@@ -53,6 +56,7 @@ public final class Experiment {
     this.drawing = drawing;
     this.claims = claims;
     this.check = check;
+    this.definingClass = definingClass;
   }
 
   /** The experiment whose table is that of one study. */
@@ -66,30 +70,44 @@ public final class Experiment {
    */
   public static Experiment of(String id, String title, BiFunction<Scale, Runner, Table> table) {
     return new Experiment(
-        id, title, Optional.of(table), Optional.empty(), rows -> List.of(), Optional.empty());
+        id,
+        title,
+        Optional.of(table),
+        Optional.empty(),
+        rows -> List.of(),
+        Optional.empty(),
+        caller());
   }
 
   /** The experiment that is only a diagram, saved as SVG. */
   public static Experiment ofDiagram(String id, String title, Supplier<Figure> diagram) {
     return new Experiment(
-            id, title, Optional.empty(), Optional.empty(), rows -> List.of(), Optional.empty())
+            id,
+            title,
+            Optional.empty(),
+            Optional.empty(),
+            rows -> List.of(),
+            Optional.empty(),
+            caller())
         .diagram(none -> diagram.get());
   }
 
   /** This experiment with a figure of its table, saved as PNG. */
   public Experiment figure(Function<Table, Figure> draw) {
-    return new Experiment(id, title, table, Optional.of(new Drawing(draw, "png")), claims, check);
+    return new Experiment(
+        id, title, table, Optional.of(new Drawing(draw, "png")), claims, check, definingClass);
   }
 
   /** This experiment with a diagram beside its table, saved as SVG. */
   public Experiment diagram(Function<Table, Figure> draw) {
-    return new Experiment(id, title, table, Optional.of(new Drawing(draw, "svg")), claims, check);
+    return new Experiment(
+        id, title, table, Optional.of(new Drawing(draw, "svg")), claims, check, definingClass);
   }
 
-  /** This experiment with claims, judged from its rows at either scale. */
+  /** This experiment with claims, judged from its rows; see {@link Claim#atAnyScale}. */
   public Experiment claims(Function<Rows, List<Claim>> judge) {
     Checks.require(table.isPresent(), "%s has no table to judge claims from", id);
-    return new Experiment(id, title, table, drawing, judge, check);
+    return new Experiment(id, title, table, drawing, judge, check, definingClass);
   }
 
   /**
@@ -103,7 +121,7 @@ public final class Experiment {
    * computing it again.
    */
   public Experiment verify(Function<DataRow, DataRow> recompute) {
-    return new Experiment(id, title, table, drawing, claims, Optional.of(recompute));
+    return new Experiment(id, title, table, drawing, claims, Optional.of(recompute), definingClass);
   }
 
   /** As {@link #verify}, by the value and fidelity of a row's objective at its parameters. */
@@ -147,6 +165,21 @@ public final class Experiment {
 
   Optional<Function<DataRow, DataRow>> check() {
     return check;
+  }
+
+  Optional<Path> sourceFile() {
+    return Checkout.source(definingClass);
+  }
+
+  private static String caller() {
+    return StackWalker.getInstance()
+        .walk(
+            frames ->
+                frames
+                    .map(StackWalker.StackFrame::getClassName)
+                    .filter(name -> !name.equals(Experiment.class.getName()))
+                    .findFirst()
+                    .orElseThrow());
   }
 
   @Override

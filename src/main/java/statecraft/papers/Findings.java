@@ -4,6 +4,7 @@ import java.util.List;
 import statecraft.math.internal.Checks;
 import statecraft.study.Claim;
 import statecraft.study.Rows;
+import statecraft.study.Scorecard;
 import statecraft.view.Figure;
 import tech.tablesaw.api.Table;
 
@@ -13,8 +14,12 @@ public final class Findings {
   private final Table table;
   private final Origin origin;
 
-  /** How the rows came about. */
-  record Origin(Scale scale, long seed, boolean live) {}
+  /** How the rows came about. Tables from before claims had an origin are dated. */
+  record Origin(Scale scale, long seed, boolean live, boolean dated) {
+    Origin(Scale scale, long seed, boolean live) {
+      this(scale, seed, live, false);
+    }
+  }
 
   Findings(Experiment experiment, Table table, Origin origin) {
     this.experiment = experiment;
@@ -64,12 +69,18 @@ public final class Findings {
     return Claim.table(verdicts()).setName(experiment.id() + " claims (" + source() + ")");
   }
 
+  /** The claims, a line each, and a link to the experiment's source. */
+  public Scorecard scorecard() {
+    Scorecard card = Scorecard.of(verdicts());
+    return experiment.sourceFile().map(card::computedBy).orElse(card);
+  }
+
   /** The claims. Nothing is judged from a table in which tasks have failed. */
   public List<Claim> verdicts() {
     Rows rows = rows();
     Rows failures = rows.failures();
     return failures.isEmpty()
-        ? experiment.judge(rows)
+        ? judge(rows)
         : List.of(
             Claim.notComparable(
                     experiment.title(),
@@ -77,6 +88,25 @@ public final class Findings {
                     failures.size() + " failed",
                     "not comparable if any task fails")
                 .because(failures.get(0).text("error")));
+  }
+
+  private List<Claim> judge(Rows rows) {
+    try {
+      return experiment.judge(rows).stream()
+          .map(claim -> origin.scale == Scale.QUICK ? claim.atQuickScale() : claim)
+          .toList();
+    } catch (IllegalArgumentException lacking) {
+      if (!origin.dated) {
+        throw lacking;
+      }
+      return List.of(
+          Claim.notComparable(
+                  experiment.title(),
+                  "not compared",
+                  "stored by an earlier version",
+                  "not comparable if the table lacks what the claims need")
+              .because("Compute it again: " + lacking.getMessage()));
+    }
   }
 
   Origin origin() {

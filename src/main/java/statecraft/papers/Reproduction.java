@@ -1,15 +1,14 @@
 package statecraft.papers;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import statecraft.study.DataRow;
 import statecraft.study.Rows;
 import statecraft.study.Runner;
+import statecraft.study.Scorecard;
 import tech.tablesaw.api.Table;
 
 /**
@@ -23,8 +22,6 @@ import tech.tablesaw.api.Table;
  * }</pre>
  */
 public final class Reproduction {
-  private static final Path STORED = Path.of("notebooks", "results");
-
   private final Paper paper;
   private final Scale scale;
   private final Runner runner;
@@ -59,19 +56,12 @@ public final class Reproduction {
   }
 
   /**
-   * The {@code notebooks/results} of the checkout: the one that {@code -Dstatecraft.home} names, or
-   * else the nearest above the working directory.
+   * The stored results of the papers: the {@code notebooks/results} under {@code
+   * -Dstatecraft.home}, or else the nearest above the working directory or the library, or else
+   * {@code results}.
    */
   public static Path storedResults() {
-    String home = System.getProperty("statecraft.home");
-    if (home != null) {
-      return Path.of(home).resolve(STORED);
-    }
-    return Stream.iterate(Path.of("").toAbsolutePath(), folder -> folder != null, Path::getParent)
-        .map(folder -> folder.resolve(STORED))
-        .filter(Files::isDirectory)
-        .findFirst()
-        .orElse(STORED);
+    return Checkout.storedResults();
   }
 
   /** The scale of what is computed live. */
@@ -107,6 +97,12 @@ public final class Reproduction {
           .forEach(claim -> rows.add(id.with(claim.toRow()).with("source", findings.source())));
     }
     return Rows.of(rows).toTable(paper.id() + " claims");
+  }
+
+  /** The claims of the latest findings of each experiment, counted and in full. */
+  public Scorecard scorecard() {
+    return Scorecard.of(findings().stream().flatMap(found -> found.verdicts().stream()).toList())
+        .titled(paper.id());
   }
 
   /** Writes the tables and claims of the latest findings as Arrow files. Returns their folder. */

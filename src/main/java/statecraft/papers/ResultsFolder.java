@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import statecraft.io.Arrow;
 import statecraft.io.internal.WholeFiles;
 import statecraft.math.internal.Checks;
 import statecraft.study.Claim;
+import statecraft.study.DataRow;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
@@ -30,7 +32,20 @@ import tech.tablesaw.api.Table;
 final class ResultsFolder {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final List<String> CLAIM_COLUMNS =
-      List.of("id", "claim", "published", "measured", "verdict", "rule", "note", "scale");
+      List.of(
+          "id",
+          "claim",
+          "published",
+          "measured",
+          "verdict",
+          "rule",
+          "note",
+          "scale",
+          "origin",
+          "citation");
+
+  /** The metadata that tables lack if they date from before claims had an origin. */
+  private static final String EDITION = "edition";
 
   private final Paper paper;
   private final Path folder;
@@ -73,7 +88,30 @@ final class ResultsFolder {
             .orElseThrow(
                 () -> new IllegalArgumentException(file + " has no scale in its metadata"));
     long seed = parse(metadata, "settings", file).path("seed").asLong();
-    return new Findings(experiment, Arrow.readTable(file), new Findings.Origin(scale, seed, false));
+    Findings.Origin origin = new Findings.Origin(scale, seed, false, isDated(metadata));
+    return new Findings(experiment, Arrow.readTable(file), origin);
+  }
+
+  /**
+   * The claims that claims.arrow must hold for these findings. A file without origins was judged by
+   * earlier rules, so it answers to the claims that its tables carry.
+   */
+  List<DataRow> expectedClaims(Findings findings) {
+    Path file = tableFile(findings.experiment());
+    boolean dated =
+        findings.origin().dated()
+            && Files.exists(claimsFile())
+            && !Arrow.readTable(claimsFile()).containsColumn("origin");
+    List<DataRow> rows = new ArrayList<>();
+    for (JsonNode claim :
+        dated ? parse(Arrow.readMetadata(file), "claims", file) : json(findings.verdicts())) {
+      DataRow row = DataRow.of("id", findings.experiment().id());
+      for (var field : claim.properties()) {
+        row = row.with(field.getKey(), field.getValue().asText());
+      }
+      rows.add(row);
+    }
+    return rows;
   }
 
   Path writeTables(List<Findings> all) {
@@ -106,26 +144,37 @@ final class ResultsFolder {
     return folder;
   }
 
-  private void writeTable(Findings findings) {
+  private static boolean isDated(Map<String, String> metadata) {
+    return !metadata.containsKey(EDITION);
+  }
+
+  private static ArrayNode json(List<Claim> verdicts) {
     ArrayNode claims = JSON.createArrayNode();
-    for (Claim claim : findings.verdicts()) {
+    for (Claim claim : verdicts) {
       ObjectNode object = claims.addObject();
       claim.toRow().names().forEach(name -> object.put(name, claim.toRow().text(name)));
     }
+    return claims;
+  }
+
+  private void writeTable(Findings findings) {
     ObjectNode settings =
         JSON.createObjectNode()
             .put("scale", findings.scale().toString())
             .put("seed", findings.origin().seed());
-    Arrow.write(
-        findings.table(),
-        Map.of(
-            "paper", paper.id(),
-            "id", findings.experiment().id(),
-            "title", findings.experiment().title(),
-            "scale", findings.scale().toString(),
-            "settings", settings.toString(),
-            "claims", claims.toString()),
-        tableFile(findings.experiment()));
+    Map<String, String> metadata =
+        new HashMap<>(
+            Map.of(
+                "paper", paper.id(),
+                "id", findings.experiment().id(),
+                "title", findings.experiment().title(),
+                "scale", findings.scale().toString(),
+                "settings", settings.toString(),
+                "claims", json(findings.verdicts()).toString()));
+    if (!findings.origin().dated()) {
+      metadata.put(EDITION, "2");
+    }
+    Arrow.write(findings.table(), metadata, tableFile(findings.experiment()));
   }
 
   private Map<Experiment, Map<String, String>> metadata(List<Experiment> experiments) {
@@ -142,7 +191,8 @@ final class ResultsFolder {
     List<ObjectNode> rows = new ArrayList<>();
     tables.forEach(
         (experiment, metadata) -> {
-          for (JsonNode claim : parse(metadata, "claims", tableFile(experiment))) {
+          JsonNode recorded = parse(metadata, "claims", tableFile(experiment));
+          for (JsonNode claim : isDated(metadata) ? json(read(experiment).verdicts()) : recorded) {
             rows.add(
                 ((ObjectNode) claim)
                     .put("id", experiment.id())

@@ -42,9 +42,7 @@ public final class Verification {
                 () -> {
                   Findings findings = results.read(experiment);
                   Audit audit = Audit.of(findings);
-                  findings
-                      .verdicts()
-                      .forEach(c -> claims.add(c.toRow().with("id", experiment.id())));
+                  claims.addAll(results.expectedClaims(findings));
                   return audit;
                 }));
       }

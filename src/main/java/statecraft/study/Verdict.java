@@ -7,7 +7,9 @@ public enum Verdict {
   REPRODUCED,
   EXCEEDED,
   DIFFERS,
-  NOT_COMPARABLE;
+  NOT_COMPARABLE,
+  /** The error bars or the seeds do not settle it. */
+  INCONCLUSIVE;
 
   @Override
   public String toString() {

@@ -16,6 +16,7 @@ import statecraft.model.Lattice;
 import statecraft.optimize.Result;
 import statecraft.study.Exercise;
 import statecraft.study.Rows;
+import statecraft.study.Scorecard;
 import tech.tablesaw.api.Table;
 
 /**
@@ -43,6 +44,7 @@ public record View(Map<String, String> data, Map<String, Map<String, Integer>> m
           new Kind<>(GroundState.class, ground -> html(ground.toString(), PhysicsHtml.of(ground))),
           new Kind<>(
               State.class, state -> html(PhysicsHtml.name(state, "state"), PhysicsHtml.of(state))),
+          new Kind<>(Scorecard.class, card -> html(card.toString(), ScorecardHtml.of(card))),
           new Kind<>(Result.class, View::result),
           new Kind<>(Exercise.class, View::exercise));
 
