@@ -8,6 +8,7 @@ import statecraft.circuit.Parameter;
 import statecraft.circuit.Qaoa;
 import statecraft.engine.Cost;
 import statecraft.engine.Evaluator;
+import statecraft.engine.Simulator;
 import statecraft.engine.Target;
 import statecraft.model.Ising;
 import statecraft.model.Lattice.Edge;
@@ -58,7 +59,12 @@ public final class AtomPlacement {
   /** Any cost as a function of the angles and places, with its exact gradient. */
   public Objective objective(Cost cost) {
     Objective ofWeights = Objective.of(freeWeights, cost);
-    return Objective.of(cost.name(), declaration, shots -> new ChainRule(ofWeights.evaluator()));
+    return Objective.of(
+            cost.name(),
+            declaration,
+            ofWeights.units(),
+            shots -> new ChainRule(ofWeights.compile(shots).varying()))
+        .withState(x -> Simulator.of(circuit(x)).run());
   }
 
   /** The atoms at the places that a parameter vector gives. */

@@ -21,13 +21,14 @@ record BasinHopping(Optimizer local, int hops, int moved) implements Optimizer {
     DoubleStream.Builder history = DoubleStream.builder();
     Arrays.stream(best.history()).forEach(history);
     long evaluations = best.evaluations();
+    double[] scales = Compiled.of(objective, start.length).scales();
     CombinationSampler chosen =
         new CombinationSampler(random, start.length, Math.min(moved, start.length));
     for (int hop = 0; hop < hops && best.stop() != Stop.GOAL; hop++) {
       Interrupts.poll();
       double[] x = best.parameters();
       for (int index : chosen.sample()) {
-        x[index] += random.uniform(-Math.PI, Math.PI);
+        x[index] += scales[index] * random.uniform(-Math.PI, Math.PI);
       }
       Run run = local.minimize(objective, x, limits, random);
       evaluations += run.evaluations();

@@ -1,20 +1,24 @@
 package statecraft.optimize;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import statecraft.circuit.Circuit;
 import statecraft.engine.DensityMatrix;
 import statecraft.engine.Evaluator;
 import statecraft.engine.FreeEnergy;
+import statecraft.engine.State;
 import statecraft.engine.internal.mixture.Columns;
 import statecraft.engine.internal.mixture.MixtureEvaluator;
 import statecraft.engine.internal.mixture.RotatedLevels;
 import statecraft.engine.internal.mixture.RowProgram;
 import statecraft.engine.internal.mixture.Weights;
+import statecraft.math.RandomStream;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Reals;
 import statecraft.measure.Metrics;
 import statecraft.measure.Thermal;
+import statecraft.model.PauliSum;
 import statecraft.model.QubitHamiltonian;
 
 /**
@@ -23,12 +27,17 @@ import statecraft.model.QubitHamiltonian;
  */
 public final class ClassicalGibbs {
   private final FreeEnergy cost;
+  private final Units units;
+  private final PauliSum varying;
   private final Circuit system;
   private final transient RowProgram program;
   private transient Thermal target;
 
   private ClassicalGibbs(FreeEnergy cost, Circuit system) {
+    Units.Split split = Units.split(cost);
     this.cost = cost;
+    units = split.units();
+    varying = ((FreeEnergy) split.rest()).hamiltonian();
     this.system = system;
     program = RowProgram.of(system.expand(), system.sites());
   }
@@ -66,8 +75,8 @@ public final class ClassicalGibbs {
    * ancilla circuit can do better, so its minimum shows what the system circuit is capable of.
    */
   public Objective objective() {
-    return Objective.of(cost.name(), system, random -> new BestEvaluator())
-        .withFidelity(phi -> Metrics.fidelity(state(bestDistribution(phi), phi), target()));
+    return objective(
+        system, random -> new BestEvaluator(), phi -> state(bestDistribution(phi), phi));
   }
 
   /** G of a distribution's parameters "θ", followed by those of the system circuit. */
@@ -90,19 +99,26 @@ public final class ClassicalGibbs {
             System.arraycopy(part, 0, gradient, 0, count);
           }
         };
-    return Objective.of(
-            cost.name(),
-            circuit,
-            random -> new MixtureEvaluator(weights, levels(circuit), cost.beta(), 1))
-        .withFidelity(
-            x -> {
-              double[] p = distribution.probabilities(Arrays.copyOf(x, count));
-              return Metrics.fidelity(state(p, Arrays.copyOfRange(x, count, x.length)), target());
-            });
+    return objective(
+        circuit,
+        random -> new MixtureEvaluator(weights, levels(circuit), cost.beta(), 1),
+        x -> {
+          double[] p = distribution.probabilities(Arrays.copyOf(x, count));
+          return state(p, Arrays.copyOfRange(x, count, x.length));
+        });
+  }
+
+  private Objective objective(
+      Circuit circuit,
+      Function<RandomStream, Evaluator> evaluators,
+      Function<double[], State> states) {
+    return Objective.of(cost.name(), circuit, units, evaluators)
+        .withState(states)
+        .withFidelity(x -> Metrics.fidelity(states.apply(x), target()));
   }
 
   private RotatedLevels levels(Circuit circuit) {
-    return RotatedLevels.of(circuit.expand(), circuit.sites(), cost.hamiltonian());
+    return RotatedLevels.of(circuit.expand(), circuit.sites(), varying);
   }
 
   private double[] checked(double[] p) {

@@ -121,7 +121,7 @@ public final class Growth {
 
   /** Whether two results differ by more than two runs into one minimum would. */
   private static boolean isClearlyLower(Result a, Result b) {
-    return b.value() - a.value() > 1e-6 * Math.abs(b.value());
+    return b.value() - a.value() > 1e-6 * Math.abs(b.value() - b.objective().units().offset());
   }
 
   @Override

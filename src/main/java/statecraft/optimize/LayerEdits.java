@@ -11,8 +11,9 @@ import statecraft.math.RandomStream;
  * angles from one of the search's own starts.
  *
  * @param shallower the runs of the circuit with one layer less, if there is one
+ * @param offset the constant part of the objective
  */
-record LayerEdits(List<Start> starts, List<Run> shallower) {
+record LayerEdits(List<Start> starts, List<Run> shallower, double offset) {
   private static final int PARENTS_OF_INSERTIONS = 10;
   private static final int PARENTS_OF_REVISIONS = 3;
 
@@ -38,7 +39,8 @@ record LayerEdits(List<Start> starts, List<Run> shallower) {
         return pick(starts, random).draw(circuit, random);
       }
       if (random.nextInt(3) == 0) {
-        x[random.nextInt(x.length)] = random.uniform(-Math.PI / 2, Math.PI / 2);
+        int index = random.nextInt(x.length);
+        x[index] = Objective.scalesOf(circuit)[index] * random.uniform(-Math.PI / 2, Math.PI / 2);
         return x;
       }
       double[] shorter = new double[x.length - size];
@@ -68,13 +70,14 @@ record LayerEdits(List<Start> starts, List<Run> shallower) {
     return length - size * random.nextInt(length / size + 1);
   }
 
-  private static List<Run> best(List<Run> runs, int count) {
+  private List<Run> best(List<Run> runs, int count) {
     List<Run> sorted = runs.stream().sorted(Comparator.comparingDouble(Run::value)).toList();
     List<Run> distinct = new ArrayList<>();
     for (int k = 0; k < sorted.size() && distinct.size() < count; k++) {
       double value = sorted.get(k).value();
       if (k == 0
-          || value - distinct.get(distinct.size() - 1).value() > SAME_MINIMUM * Math.abs(value)) {
+          || value - distinct.get(distinct.size() - 1).value()
+              > SAME_MINIMUM * Math.abs(value - offset)) {
         distinct.add(sorted.get(k));
       }
     }

@@ -6,7 +6,9 @@ import statecraft.math.internal.Checks;
  * When one run of an optimiser ends.
  *
  * @param iterations the most iterations
- * @param tolerance the largest gradient entry at which a run has converged
+ * @param tolerance the largest gradient entry at which a run has converged. It shrinks with an
+ *     objective whose slopes are all far below 1, such as an energy in joules. For CMA-ES and
+ *     BOBYQA, which see no gradient, it is the size of the last steps in radians.
  * @param goal a value at or below which a run is good enough
  */
 public record Limits(int iterations, double tolerance, double goal) {

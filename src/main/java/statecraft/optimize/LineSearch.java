@@ -1,7 +1,6 @@
 package statecraft.optimize;
 
 import statecraft.engine.Evaluator;
-import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Reals;
 
 /**
@@ -10,9 +9,6 @@ import statecraft.math.internal.Reals;
  * each other count as equal, so the slope still leads on once the objective has stopped changing.
  */
 final class LineSearch {
-  /** The relative change of an objective that is taken for rounding. */
-  static final double ROUNDING = 4e-15;
-
   private static final double DECREASE = 1e-4;
   private static final double FLATTENING = 0.9;
 
@@ -28,7 +24,6 @@ final class LineSearch {
 
   final double[] gradient;
   double value;
-  int evaluations;
 
   private record Trial(double step, double value, double slope) {}
 
@@ -40,7 +35,7 @@ final class LineSearch {
 
   /** Moves from the origin along a direction of negative slope, and says whether that succeeded. */
   boolean search(double[] origin, double originValue, double slope, double[] direction) {
-    double noise = ROUNDING * Math.abs(originValue);
+    double noise = Landscape.ROUNDING * Math.abs(originValue);
     Trial low = new Trial(0, originValue, slope);
     Trial high = null;
     double step = Math.min(1, LONGEST_FIRST_TRIAL / Reals.norm(direction));
@@ -67,11 +62,9 @@ final class LineSearch {
   }
 
   private Trial tryStep(double[] origin, double[] direction, double step) {
-    Interrupts.poll();
     System.arraycopy(origin, 0, x, 0, x.length);
     Reals.addScaled(x, step, direction);
     value = objective.valueAndGradient(x, gradient);
-    evaluations++;
     return new Trial(step, value, Reals.dot(gradient, direction));
   }
 

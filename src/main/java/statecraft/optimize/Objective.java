@@ -1,14 +1,18 @@
 package statecraft.optimize;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import statecraft.circuit.Circuit;
+import statecraft.circuit.internal.ParameterScales;
 import statecraft.engine.Cost;
 import statecraft.engine.Engine;
 import statecraft.engine.Evaluator;
 import statecraft.engine.Simulator;
+import statecraft.engine.State;
 import statecraft.engine.Target;
 import statecraft.math.Multinomial;
 import statecraft.math.RandomStream;
@@ -24,23 +28,40 @@ import statecraft.model.QubitHamiltonian;
 public final class Objective {
   private final String name;
   private final Circuit circuit;
-  private final Optional<Exact> exact;
-  private final Function<RandomStream, Evaluator> evaluators;
+  private final Scoring scoring;
   private final Optional<ToDoubleFunction<double[]>> fidelity;
+  private final Optional<Function<double[], State>> states;
+  private final transient AtomicLong draws = new AtomicLong();
+  private transient double[] scales;
 
-  private record Exact(Cost cost, Engine engine) {}
+  /**
+   * How values are found.
+   *
+   * @param cost what they are, or estimate
+   * @param engine the engine, if they are exact
+   * @param varying the evaluators of a value less {@code units.offset()}
+   */
+  private record Scoring(
+      Optional<Cost> cost,
+      Optional<Engine> engine,
+      Units units,
+      Function<RandomStream, Evaluator> varying) {}
 
   private Objective(
       String name,
       Circuit circuit,
-      Optional<Exact> exact,
-      Function<RandomStream, Evaluator> evaluators,
-      Optional<ToDoubleFunction<double[]>> fidelity) {
+      Scoring scoring,
+      Optional<ToDoubleFunction<double[]>> fidelity,
+      Optional<Function<double[], State>> states) {
     this.name = name;
     this.circuit = circuit;
-    this.exact = exact;
-    this.evaluators = evaluators;
+    this.scoring = scoring;
     this.fidelity = fidelity;
+    this.states = states;
+  }
+
+  private Objective(String name, Circuit circuit, Scoring scoring) {
+    this(name, circuit, scoring, Optional.empty(), Optional.empty());
   }
 
   /** ⟨ψ(x)|H|ψ(x)⟩. */
@@ -55,11 +76,12 @@ public final class Objective {
   public static Objective sampledEnergy(Circuit circuit, QubitHamiltonian hamiltonian, long shots) {
     Multinomial.requireShots(shots);
     PauliSum sum = hamiltonian.toPauliSum();
-    PauliShots bases =
-        PauliShots.of((PauliSum) new Cost.Energy(sum).fitTo(circuit.space()).hamiltonian());
-    return of(
+    Cost.Energy energy = new Cost.Energy(sum).fitTo(circuit.space());
+    PauliShots bases = PauliShots.of((PauliSum) energy.hamiltonian());
+    return estimating(
         "sampled energy",
         circuit,
+        energy,
         random -> {
           Simulator simulator = Simulator.of(circuit);
           return x -> bases.estimate(simulator.run(x), shots, random).mean();
@@ -70,7 +92,11 @@ public final class Objective {
   public static Objective countedEnergy(Circuit circuit, BosonHamiltonian hamiltonian, long shots) {
     PhotonCounting counting = PhotonCounting.of(hamiltonian);
     counting.evaluator(circuit, shots, RandomStream.of(0)); // Refuses now what a run would refuse.
-    return of("counted energy", circuit, random -> counting.evaluator(circuit, shots, random));
+    return estimating(
+        "counted energy",
+        circuit,
+        new Cost.Energy(hamiltonian),
+        random -> counting.evaluator(circuit, shots, random));
   }
 
   /** 1 − |⟨target|ψ(x)⟩|², accurate far below 1e-16. */
@@ -80,7 +106,9 @@ public final class Objective {
 
   /** Any exact cost, on the cheapest engine that applies. */
   public static Objective of(Circuit circuit, Cost cost) {
-    return exact(circuit, cost, Engine.cheapestFor(circuit, cost), Optional.empty());
+    Units.Split split = Units.split(cost);
+    Engine engine = Engine.cheapestFor(circuit, split.rest());
+    return new Objective(cost.name(), circuit, exact(circuit, cost, split, engine));
   }
 
   /**
@@ -89,26 +117,40 @@ public final class Objective {
    */
   public static Objective of(
       String name, Circuit circuit, Function<RandomStream, Evaluator> evaluators) {
-    return new Objective(name, circuit, Optional.empty(), evaluators, Optional.empty());
+    return of(name, circuit, Units.UNKNOWN, evaluators);
   }
 
-  private static Objective exact(
-      Circuit circuit, Cost cost, Engine engine, Optional<ToDoubleFunction<double[]>> fidelity) {
+  /** An objective whose evaluators leave out {@code units.offset()}. */
+  static Objective of(
+      String name, Circuit circuit, Units units, Function<RandomStream, Evaluator> varying) {
     return new Objective(
-        cost.name(),
-        circuit,
-        Optional.of(new Exact(cost, engine)),
-        shots -> engine.evaluator(circuit, cost),
-        fidelity);
+        name, circuit, new Scoring(Optional.empty(), Optional.empty(), units, varying));
+  }
+
+  private static Objective estimating(
+      String name, Circuit circuit, Cost cost, Function<RandomStream, Evaluator> evaluators) {
+    return new Objective(
+        name, circuit, new Scoring(Optional.of(cost), Optional.empty(), Units.UNKNOWN, evaluators));
+  }
+
+  private static Scoring exact(Circuit circuit, Cost cost, Units.Split split, Engine engine) {
+    Cost rest = split.rest();
+    return new Scoring(
+        Optional.of(cost),
+        Optional.of(engine),
+        split.units(),
+        shots -> engine.evaluator(circuit, rest));
   }
 
   /** The same objective on an engine of your choice. */
   public Objective on(Engine engine) {
     Checks.require(
-        exact.isPresent(),
+        engine().isPresent(),
         "the objective %s brings its own evaluator, so it takes no engine",
         name);
-    return exact(circuit, exact.get().cost, engine, fidelity);
+    Cost cost = cost().orElseThrow();
+    return new Objective(
+        name, circuit, exact(circuit, cost, Units.split(cost), engine), fidelity, states);
   }
 
   /**
@@ -122,7 +164,12 @@ public final class Objective {
 
   /** As {@link #comparedWith}, with any measure of fidelity, such as that to a mixed state. */
   public Objective withFidelity(ToDoubleFunction<double[]> measure) {
-    return new Objective(name, circuit, exact, evaluators, Optional.of(measure));
+    return new Objective(name, circuit, scoring, Optional.of(measure), states);
+  }
+
+  /** The same objective, which scores another state than its circuit's. */
+  Objective withState(Function<double[], State> state) {
+    return new Objective(name, circuit, scoring, fidelity, Optional.of(state));
   }
 
   /** What is minimised, such as "energy". */
@@ -137,23 +184,30 @@ public final class Objective {
 
   /** The engine, unless the objective brings its own evaluator. */
   public Optional<Engine> engine() {
-    return exact.map(Exact::engine);
+    return scoring.engine;
   }
 
-  /** Compiles the objective for many evaluations on one thread. Any shots come from seed 0. */
+  /**
+   * Compiles the objective for many evaluations on one thread. Each evaluation draws new shots, if
+   * any, but every evaluator from here repeats the same sequence, that of seed 0.
+   */
   public Evaluator evaluator() {
     return evaluator(RandomStream.of(0));
   }
 
   /** Compiles the objective, with the stream that any shots are drawn from. */
   public Evaluator evaluator(RandomStream shots) {
-    return evaluators.apply(shots);
+    return compile(shots);
   }
 
-  /** The value at x. This compiles afresh, so use an {@link #evaluator()} in a loop. */
+  /**
+   * The value at x, from fresh shots at every call if it is sampled. For shots that a seed fixes,
+   * as in a study, use {@link #evaluator(RandomStream)}. This compiles afresh, so an evaluator is
+   * also faster in a loop.
+   */
   public double value(double... x) {
     circuit.requireValues(x);
-    return evaluator().value(x);
+    return evaluator(RandomStream.of(draws.getAndIncrement())).value(x);
   }
 
   /** The exact gradient at x. This compiles afresh, so use an {@link #evaluator()} in a loop. */
@@ -168,6 +222,72 @@ public final class Objective {
   public OptionalDouble fidelity(double... x) {
     circuit.requireValues(x);
     return fidelity.map(f -> OptionalDouble.of(f.applyAsDouble(x))).orElse(OptionalDouble.empty());
+  }
+
+  Compiled compile(RandomStream shots) {
+    return new Compiled(scoring.varying.apply(shots), units(), scales());
+  }
+
+  /** What it computes or estimates, unless it is a function of the user's. */
+  Optional<Cost> cost() {
+    return scoring.cost;
+  }
+
+  Units units() {
+    return scoring.units;
+  }
+
+  /** The least change near a value that is more than rounding. */
+  double resolution(double value) {
+    return Landscape.ROUNDING * Math.max(Math.abs(value), units().magnitude());
+  }
+
+  /** The natural size of each parameter. The array is shared. */
+  synchronized double[] scales() {
+    if (scales == null) {
+      scales = scalesOf(circuit);
+    }
+    return scales;
+  }
+
+  static double[] scalesOf(Circuit circuit) {
+    return ParameterScales.of(circuit.operations(), circuit.initialValues());
+  }
+
+  State state(double[] x) {
+    if (states.isPresent()) {
+      return states.get().apply(x);
+    }
+    Checks.require(
+        circuit.parameterCount() == 0 || !circuit.operations().isEmpty(),
+        "the circuit of this %s only declares parameters and has no gates, so it gives no state",
+        name);
+    return Simulator.of(circuit).run(x);
+  }
+
+  /** This objective without shot noise, where that is known. */
+  Objective noiseless() {
+    return engine().isPresent() ? this : cost().map(cost -> of(circuit, cost)).orElse(this);
+  }
+
+  /** Whether another objective of this circuit has the same values, at these points and beside. */
+  boolean agreesWith(Objective other, double[] a, double[] b) {
+    if (scoring.varying == other.scoring.varying
+        || (cost().isPresent() && cost().equals(other.cost()))) {
+      return true;
+    }
+    Evaluator ours = noiseless().evaluator();
+    Evaluator theirs = other.noiseless().evaluator();
+    double[] beside = Start.at(a).plusNoise(0.3).draw(circuit, RandomStream.of(0));
+    for (double[] x : List.of(a, b, beside)) {
+      double value = ours.value(x);
+      // Two engines may round differently over many gates.
+      if (Math.abs(theirs.value(x) - value)
+          > resolution(value) + 1e3 * resolution(value - units().offset())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

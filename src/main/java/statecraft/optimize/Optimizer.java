@@ -64,7 +64,8 @@ public interface Optimizer {
 
   /**
    * SPSA with Qiskit's gains, for objectives with shot noise. It spends 50 evaluations on
-   * calibration, two on each direction of each iteration, and 20 on the value of its last point.
+   * calibration, two on each direction of each iteration, and 20 on the value of its last point. A
+   * goal takes one more in each iteration.
    *
    * @param directions the random directions over which each gradient is averaged
    */

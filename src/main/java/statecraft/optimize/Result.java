@@ -3,10 +3,10 @@ package statecraft.optimize;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import statecraft.circuit.Circuit;
-import statecraft.engine.Simulator;
 import statecraft.engine.State;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Numbers;
@@ -21,7 +21,8 @@ public final class Result {
   private final Run best;
   private final long seed;
   private final Duration time;
-  private OptionalDouble fidelity;
+  private transient OptionalDouble fidelity;
+  private transient Optional<String> warning;
 
   Result(Objective objective, List<Run> runs, long seed, Duration time) {
     this.objective = objective;
@@ -31,13 +32,21 @@ public final class Result {
     best = this.runs.stream().min(Comparator.comparingDouble(Run::value)).orElseThrow();
   }
 
-  /** The runs of two searches of one circuit and objective, as one result with this one's seed. */
+  /**
+   * The runs of two searches of one circuit and objective, as one result with this one's seed.
+   * Refuses objectives that differ, such as the energies of two models.
+   */
   public Result and(Result other) {
     Checks.require(
         circuit().equals(other.circuit()) && objective.name().equals(other.objective.name()),
         "the %s and the %s cannot be compared",
         objective,
         other.objective);
+    Checks.require(
+        objective.agreesWith(other.objective, parameters(), other.parameters()),
+        "these two searches cannot be compared: each minimised the %s of another model or target."
+            + " To carry an optimum over, search again from Start.from(result)",
+        objective.name());
     return new Result(
         objective,
         Stream.concat(runs.stream(), other.runs.stream()).toList(),
@@ -78,13 +87,33 @@ public final class Result {
     return fidelity;
   }
 
-  /** The circuit's state at the best parameters. */
-  public State state() {
+  /**
+   * The {@link #fidelity()} as a plain number.
+   *
+   * @throws IllegalArgumentException if the objective has no target to compare with
+   */
+  public double fidelityValue() {
     Checks.require(
-        circuit().parameterCount() == 0 || !circuit().operations().isEmpty(),
-        "the circuit of this %s only declares parameters and has no gates, so it gives no state",
+        fidelity().isPresent(),
+        "this %s has no target, and so no fidelity: minimise objective.comparedWith(target)",
         objective.name());
-    return Simulator.of(circuit()).run(parameters());
+    return fidelity().getAsDouble();
+  }
+
+  /** The state that the objective scores, at the best parameters. */
+  public State state() {
+    return objective.state(parameters());
+  }
+
+  /**
+   * Why the search could not move or cannot reach its target, if so: a circuit with no mixer, a
+   * target in another symmetry sector than the start, or a stationary start.
+   */
+  public synchronized Optional<String> warning() {
+    if (warning == null) {
+      warning = Diagnosis.of(objective, best);
+    }
+    return warning;
   }
 
   /** Why the best run stopped. */
@@ -121,6 +150,7 @@ public final class Result {
         + " after "
         + best.iterations()
         + " iterations: "
-        + stop();
+        + stop()
+        + warning().map(text -> ". Warning: " + text).orElse("");
   }
 }

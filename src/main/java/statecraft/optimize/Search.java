@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import statecraft.engine.Evaluator;
 import statecraft.math.RandomStream;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.Memory;
 import statecraft.math.internal.Workers;
 
 /**
@@ -25,6 +26,9 @@ import statecraft.math.internal.Workers;
 public final class Search {
   private static final int MOST_RUNS = 1_000_000;
   private static final int ALL_CORES = 0;
+
+  /** The runs between two looks at the free memory. */
+  private static final int MEMORY_CHECK = 256;
 
   /** The edits that run side by side, before the best circuits are chosen again. */
   private static final int EDIT_BATCH = 8;
@@ -43,25 +47,23 @@ public final class Search {
     this.threads = threads;
   }
 
-  /**
-   * That many BFGS runs: one from the circuit's initial values, the rest with noise of 0.3 on them.
-   */
+  /** That many runs: one from the circuit's initial values, the rest with noise of 0.3 on them. */
   public static Search restarts(int count) {
     Search first = from(Start.initial());
     return requireCount(count) == 1 ? first : first.plus(count - 1, Start.initial().plusNoise(0.3));
   }
 
-  /** That many BFGS runs, each from a new draw of the start. */
+  /** That many runs, each from a new draw of the start. */
   public static Search restarts(int count, Start start) {
     return new Search(
         Collections.nCopies(requireCount(count), start),
-        Optimizer.bfgs(),
+        QuasiNewton.BY_SIZE,
         Limits.DEFAULT,
         0,
         ALL_CORES);
   }
 
-  /** One BFGS run. */
+  /** One run. */
   public static Search from(Start start) {
     return restarts(1, start);
   }
@@ -79,7 +81,7 @@ public final class Search {
     return new Search(starts, optimizer, limits, newSeed, threads);
   }
 
-  /** This search with another optimiser than BFGS. */
+  /** This search with another optimiser than BFGS, or L-BFGS past 500 parameters. */
   public Search using(Optimizer newOptimizer) {
     return new Search(starts, newOptimizer, limits, seed, threads);
   }
@@ -89,7 +91,7 @@ public final class Search {
     return with(new Limits(most, limits.tolerance(), limits.goal()));
   }
 
-  /** This search with another limit than 1e-11 on the gradient of a converged run. */
+  /** This search with another {@linkplain Limits tolerance} than 1e-11. */
   public Search tolerance(double gradient) {
     return with(new Limits(limits.iterations(), gradient, limits.goal()));
   }
@@ -108,6 +110,7 @@ public final class Search {
   /** Runs the search. */
   public Result minimize(Objective objective) {
     long began = System.nanoTime();
+    requireMemory(starts.size(), objective.circuit().parameterCount());
     Run[] runs = new Run[starts.size()];
     AtomicInteger needed = new AtomicInteger(runs.length);
     Workers.forEach(
@@ -146,7 +149,7 @@ public final class Search {
       Objective objective = objectiveAtDepth.apply(depth);
       Result result = seed(random.seed()).minimize(objective);
       List<Run> shallower = depth == 1 ? List.of() : results.get(depth - 2).runs();
-      LayerEdits editor = new LayerEdits(starts, shallower);
+      LayerEdits editor = new LayerEdits(starts, shallower, objective.units().offset());
       for (int done = 0; done < edits && result.value() > limits.goal(); done += EDIT_BATCH) {
         Start start = done < edits / 2 ? editor.inserting() : editor.revising(result.runs());
         List<Start> batch = Collections.nCopies(Math.min(EDIT_BATCH, edits - done), start);
@@ -175,11 +178,21 @@ public final class Search {
         objective.circuit().requireValues(start);
         Evaluator evaluator = shared != null ? shared : objective.evaluator(random.derive("shots"));
         runs[k] = optimizer.minimize(evaluator, start, limits, random.derive("optimizer"));
-        if (runs[k].value() <= limits.goal()) {
+        if (runs[k].stop() == Stop.GOAL || runs[k].value() <= limits.goal()) {
           needed.accumulateAndGet(k + 1, Math::min);
+        } else if (k % MEMORY_CHECK == MEMORY_CHECK - 1) {
+          requireMemory(runs.length - k, start.length + runs[k].iterations());
         }
       }
     };
+  }
+
+  /** A result keeps every run, with its parameters and history. A goal may spare the later ones. */
+  private void requireMemory(int runs, int numbers) {
+    int certain = Double.isFinite(limits.goal()) ? Math.min(runs, 100 * MEMORY_CHECK) : runs;
+    Memory.require(
+        certain * (256 + 8.0 * numbers),
+        "keeping " + runs + " more runs (unlike a study, which keeps each search's best)");
   }
 
   private Search with(Limits newLimits) {

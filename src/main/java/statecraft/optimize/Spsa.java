@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import statecraft.engine.Evaluator;
 import statecraft.math.RandomStream;
-import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Reals;
 
 /**
@@ -13,9 +12,11 @@ import statecraft.math.internal.Reals;
  * first step changes each parameter by about a tenth of a turn (Kandala et al., 2017).
  *
  * <p>The history holds the mean of each iteration's probes, which costs nothing. Its last entry is
- * the mean of fresh evaluations at the last point, so that runs can be ranked in spite of noise.
+ * the mean of fresh evaluations at the last point, so that runs can be ranked in spite of noise. A
+ * goal costs one more evaluation in each iteration, and counts as reached only by such a mean. The
+ * run has converged when the slopes found stay within the tolerance for many iterations.
  */
-record Spsa(int directions) implements Optimizer {
+record Spsa(int directions) implements LocalMethod {
   private static final double PERTURBATION = 0.2;
   private static final double PERTURBATION_DECAY = 0.101;
   private static final double GAIN_DECAY = 0.602;
@@ -23,42 +24,67 @@ record Spsa(int directions) implements Optimizer {
   private static final int CALIBRATION_DIRECTIONS = 25;
   private static final int FINAL_EVALUATIONS = 20;
 
+  /** One random direction may miss the gradient, but hardly this many in a row. */
+  private static final int LEVEL_ITERATIONS = 20;
+
   @Override
-  public Run minimize(Evaluator objective, double[] start, Limits limits, RandomStream random) {
-    double[] x = start.clone();
+  public Run descend(Landscape objective, double[] y, Limits limits, RandomStream random) {
+    double[] x = y.clone();
+    DoubleStream.Builder history = DoubleStream.builder();
+    double reached = reached(objective, x, limits.goal());
+    if (reached <= limits.goal()) {
+      return new Run(x, new double[] {reached}, 0, Stop.GOAL);
+    }
     Probe probe = new Probe(objective, x, random);
     double steepness = 0;
     for (int k = 0; k < CALIBRATION_DIRECTIONS; k++) {
       steepness += Math.abs(probe.slope(PERTURBATION)) / CALIBRATION_DIRECTIONS;
     }
-    double gain = steepness > 0 ? FIRST_STEP / steepness : FIRST_STEP;
-    DoubleStream.Builder history = DoubleStream.builder();
+    Stop stop = Double.isFinite(steepness) ? Stop.BUDGET : Stop.NOT_FINITE;
+    if (steepness * PERTURBATION <= objective.resolution(probe.mean)) {
+      stop = Stop.CONVERGED; // Whether to a minimum is for the caller to find out.
+    }
     double[] gradient = new double[x.length];
-    boolean finite = Double.isFinite(steepness);
-    for (int k = 1; k <= limits.iterations() && finite; k++) {
-      Arrays.fill(gradient, 0);
-      double width = PERTURBATION / Math.pow(k, PERTURBATION_DECAY);
-      double mean = 0;
-      for (int d = 0; d < directions; d++) {
-        Reals.addScaled(gradient, probe.slope(width) / directions, probe.signs);
-        mean += probe.mean / directions;
-      }
+    int level = 0;
+    for (int k = 1; k <= limits.iterations() && stop == Stop.BUDGET; k++) {
+      double mean = probe.estimate(k, directions, gradient);
       history.add(mean);
-      finite = Double.isFinite(mean);
-      if (finite) {
-        Reals.addScaled(x, -gain / Math.pow(k, GAIN_DECAY), gradient);
+      if (!Double.isFinite(mean)) {
+        stop = Stop.NOT_FINITE;
+        break;
       }
+      Reals.addScaled(x, -FIRST_STEP / steepness / Math.pow(k, GAIN_DECAY), gradient);
+      reached = reached(objective, x, limits.goal());
+      if (reached <= limits.goal()) {
+        return new Run(x, history.add(reached).build().toArray(), 0, Stop.GOAL);
+      }
+      level = Reals.maxAbs(gradient) <= limits.tolerance() * Math.min(1, steepness) ? level + 1 : 0;
+      stop = level == LEVEL_ITERATIONS ? Stop.CONVERGED : stop;
     }
-    double value = 0;
-    for (int k = 0; k < FINAL_EVALUATIONS; k++) {
-      value += objective.value(x) / FINAL_EVALUATIONS;
+    double value = mean(objective, x);
+    if (!Double.isFinite(value) || value <= limits.goal()) {
+      stop = Double.isFinite(value) ? Stop.GOAL : Stop.NOT_FINITE;
     }
-    Stop stop = value <= limits.goal() ? Stop.GOAL : Stop.BUDGET;
-    return new Run(
-        x,
-        history.add(value).build().toArray(),
-        probe.evaluations + FINAL_EVALUATIONS,
-        finite && Double.isFinite(value) ? stop : Stop.NOT_FINITE);
+    return new Run(x, history.add(value).build().toArray(), 0, stop);
+  }
+
+  /** The value at x as far as a goal needs it: one lucky draw of shots does not reach it. */
+  private static double reached(Evaluator objective, double[] x, double goal) {
+    if (goal == Double.NEGATIVE_INFINITY) {
+      return Double.NaN;
+    }
+    double value = objective.value(x);
+    boolean settled = value > goal || DoubleStream.generate(() -> objective.value(x)).limit(2).allMatch(again -> again == value);
+    return settled ? value : mean(objective, x);
+  }
+
+  private static double mean(Evaluator objective, double[] x) {
+    double first = objective.value(x);
+    double shift = 0;
+    for (int k = 1; k < FINAL_EVALUATIONS; k++) {
+      shift += (objective.value(x) - first) / FINAL_EVALUATIONS;
+    }
+    return first + shift;
   }
 
   @Override
@@ -71,9 +97,8 @@ record Spsa(int directions) implements Optimizer {
     private final double[] x;
     private final RandomStream random;
     private final double[] shifted;
-    final double[] signs;
+    private final double[] signs;
     double mean;
-    int evaluations;
 
     Probe(Evaluator objective, double[] x, RandomStream random) {
       this.objective = objective;
@@ -83,9 +108,20 @@ record Spsa(int directions) implements Optimizer {
       signs = new double[x.length];
     }
 
+    /** Estimates the gradient in iteration k, and returns the mean of the values seen. */
+    double estimate(int k, int directions, double[] gradient) {
+      Arrays.fill(gradient, 0);
+      double width = PERTURBATION / Math.pow(k, PERTURBATION_DECAY);
+      double sum = 0;
+      for (int d = 0; d < directions; d++) {
+        Reals.addScaled(gradient, slope(width) / directions, signs);
+        sum += mean;
+      }
+      return sum / directions;
+    }
+
     /** The central difference along new random signs. */
     double slope(double width) {
-      Interrupts.poll();
       long bits = 0;
       for (int i = 0; i < x.length; i++) {
         bits = i % Long.SIZE == 0 ? random.nextLong() : bits >>> 1;
@@ -101,7 +137,6 @@ record Spsa(int directions) implements Optimizer {
       for (int i = 0; i < x.length; i++) {
         shifted[i] = x[i] + shift * signs[i];
       }
-      evaluations++;
       return objective.value(shifted);
     }
   }

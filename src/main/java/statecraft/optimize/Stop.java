@@ -1,6 +1,6 @@
 package statecraft.optimize;
 
-/** Why an optimiser stopped. */
+/** Why an optimiser stopped. A run that could not move is {@link #STALLED}, never converged. */
 public enum Stop {
   GOAL("the objective reached its goal"),
   CONVERGED("it converged to its tolerance"),

@@ -11,7 +11,7 @@ import java.util.function.Function;
 public final class Sweep {
   private Sweep() {}
 
-  /** Runs the search at every point, and then sweeps {@link #upAndDown} with single BFGS runs. */
+  /** Runs the search at every point, and then sweeps {@link #upAndDown} with single runs. */
   public static List<Result> along(List<Objective> objectives, Search search) {
     return upAndDown(objectives.stream().map(search::minimize).toList(), Search::from);
   }

@@ -2,7 +2,6 @@ package statecraft.optimize;
 
 import java.util.stream.DoubleStream;
 import statecraft.engine.Evaluator;
-import statecraft.math.internal.Interrupts;
 
 /**
  * Watches the evaluations of an optimiser that owns its loop. The history holds the first value,
@@ -12,10 +11,11 @@ final class Trials {
   private final Evaluator objective;
   private final double goal;
   private final int batch;
+  private final long budget;
   private final DoubleStream.Builder history = DoubleStream.builder();
   private double[] best;
   private double lowest;
-  private int count;
+  private long count;
 
   /** Thrown through the optimiser to end its loop. */
   static final class Ended extends RuntimeException {
@@ -29,14 +29,17 @@ final class Trials {
     }
   }
 
-  Trials(Evaluator objective, double goal, int batch) {
+  Trials(Evaluator objective, double goal, int batch, long budget) {
     this.objective = objective;
     this.goal = goal;
     this.batch = batch;
+    this.budget = budget;
   }
 
   double value(double[] x) {
-    Interrupts.poll();
+    if (count == budget) {
+      throw new Ended(Stop.BUDGET);
+    }
     // A batch is recorded when the next begins, since the last entry belongs to the run's end.
     if (count > 0 && (count - 1) % batch == 0) {
       history.add(lowest);
@@ -52,15 +55,19 @@ final class Trials {
     return value;
   }
 
-  int count() {
-    return count;
+  double[] best() {
+    return best.clone();
+  }
+
+  double lowest() {
+    return lowest;
   }
 
   Run endAtBest(Stop stop) {
-    return new Run(best, history.add(lowest).build().toArray(), count, stop);
+    return new Run(best, history.add(lowest).build().toArray(), 0, stop);
   }
 
   Run endAt(double[] x, Stop stop) {
-    return new Run(x, history.add(objective.value(x)).build().toArray(), count + 1, stop);
+    return new Run(x, history.add(objective.value(x)).build().toArray(), 0, stop);
   }
 }

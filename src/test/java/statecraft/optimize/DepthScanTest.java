@@ -1,5 +1,6 @@
 package statecraft.optimize;
 
+import statecraft.math.internal.Reals;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -31,7 +32,13 @@ class DepthScanTest {
 
   @Test
   void editsGoOnWhereTheOnlyStartIsStuckAndIgnoreTheThreadCount() {
-    Search stuck = Search.from(Start.constant(0)).goal(1e-6);
+    // An optimiser that stays where the gradient vanishes, which the library's own do not.
+    Optimizer timid =
+        (objective, start, limits, random) ->
+            Reals.maxAbs(start) == 0
+                ? new Run(start, new double[] {objective.value(start)}, 1, Stop.STALLED)
+                : Optimizer.bfgs().minimize(objective, start, limits, random);
+    Search stuck = Search.from(Start.constant(0)).using(timid).goal(1e-6);
     assertEquals(OptionalInt.empty(), stuck.leastDepth(3, DepthScanTest::noon).depth());
     DepthScan edited = stuck.threads(1).leastDepth(3, 100, DepthScanTest::noon);
     assertEquals(OptionalInt.of(2), edited.depth());

@@ -1,0 +1,42 @@
+package statecraft.optimize;
+
+import java.util.Arrays;
+import statecraft.engine.Evaluator;
+
+/**
+ * The evaluator of an {@link Objective}, which also tells the library's optimisers what the
+ * objective knows of itself.
+ *
+ * @param varying the objective less {@code units.offset()}
+ * @param scales the natural size of each parameter
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves the package.
+record Compiled(Evaluator varying, Units units, double[] scales) implements Evaluator {
+  /** Any evaluator of that many parameters, with whatever it knows. */
+  static Compiled of(Evaluator evaluator, int size) {
+    return evaluator instanceof Compiled known && known.scales.length == size
+        ? known
+        : new Compiled(evaluator, Units.UNKNOWN, ones(size));
+  }
+
+  static double[] ones(int size) {
+    double[] ones = new double[size];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  @Override
+  public double value(double[] x) {
+    return varying.value(x) + units.offset();
+  }
+
+  @Override
+  public double valueAndGradient(double[] x, double[] gradient) {
+    return varying.valueAndGradient(x, gradient) + units.offset();
+  }
+
+  @Override
+  public String toString() {
+    return varying.toString();
+  }
+}

@@ -1,0 +1,119 @@
+package statecraft.optimize;
+
+import java.util.Arrays;
+import statecraft.engine.Evaluator;
+import statecraft.math.RandomStream;
+import statecraft.math.internal.Interrupts;
+import statecraft.math.internal.Reals;
+
+/**
+ * An objective as one run sees it: without its constant, and in the coordinates y_i = x_i / s_i, in
+ * which every parameter is like an angle. It counts the evaluations.
+ */
+final class Landscape implements Evaluator {
+  /** The relative change of a sum that is taken for rounding. */
+  static final double ROUNDING = 4e-15;
+
+  private final Compiled objective;
+  private final double[] x;
+  private int evaluations;
+
+  Landscape(Compiled objective) {
+    this.objective = objective;
+    x = new double[objective.scales().length];
+  }
+
+  @Override
+  public double value(double[] y) {
+    count();
+    return objective.varying().value(stretch(y, x));
+  }
+
+  @Override
+  public double valueAndGradient(double[] y, double[] gradient) {
+    count();
+    double value = objective.varying().valueAndGradient(stretch(y, x), gradient);
+    stretch(gradient, gradient);
+    return value;
+  }
+
+  int evaluations() {
+    return evaluations;
+  }
+
+  /** The least change of the objective near this value that is more than rounding. */
+  double resolution(double value) {
+    return ROUNDING * Math.max(Math.abs(value), objective.units().magnitude());
+  }
+
+  /** Whether the first value lies below the second by more than rounding. */
+  boolean isLower(double value, double than) {
+    return value < than - resolution(than);
+  }
+
+  /**
+   * The size of a typical slope, given the gradient at a point. The point may be stationary, so the
+   * gradient half a radian away counts too. It is 0 if both are rounding.
+   */
+  double typicalSlope(double[] y, double[] gradient, RandomStream random) {
+    if (isDimensionless()) {
+      return 1;
+    }
+    double[] nearby = new double[y.length];
+    valueAndGradient(displaced(y, 0.5 / Math.sqrt(Math.max(1, y.length)), random), nearby);
+    double there = Reals.maxAbs(nearby);
+    double slope = Math.max(Reals.maxAbs(gradient), Double.isFinite(there) ? there : 0);
+    return slope > resolution(0) ? slope : 0;
+  }
+
+  boolean isDimensionless() {
+    return objective.units().dimensionless();
+  }
+
+  /** A point that differs from y by ±size, or up to half less, in every coordinate. */
+  static double[] displaced(double[] y, double size, RandomStream random) {
+    return Arrays.stream(y)
+        .map(entry -> entry + (random.nextBoolean() ? size : -size) * random.uniform(0.5, 1))
+        .toArray();
+  }
+
+  double[] coordinates(double[] parameters) {
+    double[] y = new double[parameters.length];
+    Arrays.setAll(y, i -> parameters[i] / objective.scales()[i]);
+    return y;
+  }
+
+  /** The limits, with the goal for values that lack the constant. */
+  Limits within(Limits limits) {
+    return new Limits(
+        limits.iterations(), limits.tolerance(), limits.goal() - objective.units().offset());
+  }
+
+  /** A run here as its caller sees it, with every evaluation so far. */
+  Run restore(Run run) {
+    return new Run(
+        stretch(run.parameters(), new double[x.length]),
+        Arrays.stream(run.history()).map(value -> value + objective.units().offset()).toArray(),
+        evaluations,
+        run.stop());
+  }
+
+  /** This landscape as an objective whose parameters need no further scaling. */
+  Compiled asObjective() {
+    Units units = objective.units();
+    return new Compiled(
+        this, new Units(0, units.magnitude(), units.dimensionless()), Compiled.ones(x.length));
+  }
+
+  private void count() {
+    Interrupts.poll();
+    evaluations += evaluations < Integer.MAX_VALUE ? 1 : 0;
+  }
+
+  private double[] stretch(double[] from, double[] to) {
+    for (int i = 0; i < to.length; i++) {
+      to[i] = from[i] * objective.scales()[i];
+    }
+    return to;
+  }
+}
