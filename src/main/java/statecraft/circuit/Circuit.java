@@ -1,6 +1,7 @@
 package statecraft.circuit;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import statecraft.circuit.Gate.Standard;
+import statecraft.circuit.internal.ParameterScales;
 import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
 import statecraft.model.PauliString;
@@ -200,13 +202,19 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
     private final List<Parameter> parameters = new ArrayList<>();
     private final Map<String, Integer> nextNumber = new HashMap<>();
     private final List<Operation> operations = new ArrayList<>();
+    private final BitSet defaults = new BitSet();
 
     private Builder(Space space) {
       this.space = space;
     }
 
-    /** Appends the next member of a family to the parameter vector: θ₁, then θ₂, and so on. */
+    /**
+     * Appends the next member of a family to the parameter vector: θ₁, then θ₂, and so on. It
+     * starts at 0.3, or, as a time under a Hamiltonian in units such as hertz, at 0.3 over its
+     * largest term.
+     */
     public Angle parameter(String family) {
+      defaults.set(parameters.size());
       return parameter(family, DEFAULT_INITIAL);
     }
 
@@ -441,7 +449,17 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
 
     /** The circuit so far. */
     public Circuit build() {
-      return new Circuit(space, parameters, operations);
+      List<Parameter> scaled = new ArrayList<>(parameters);
+      if (!defaults.isEmpty()) {
+        double[] given = parameters.stream().mapToDouble(Parameter::initial).toArray();
+        defaults.stream().forEach(i -> given[i] = 0);
+        double[] scales = ParameterScales.of(operations, given);
+        defaults.stream()
+            .filter(i -> scales[i] != 1)
+            .forEach(
+                i -> scaled.set(i, Origins.startingAt(scaled.get(i), DEFAULT_INITIAL * scales[i])));
+      }
+      return new Circuit(space, scaled, operations);
     }
 
     @Override

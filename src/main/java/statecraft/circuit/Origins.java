@@ -19,7 +19,7 @@ final class Origins {
 
   private static final Origin UNKNOWN = new Origin(null, null);
   private static final Map<Key, Origin> ORIGINS = new ConcurrentHashMap<>();
-  private static final ReferenceQueue<Angle> COLLECTED = new ReferenceQueue<>();
+  private static final ReferenceQueue<Object> COLLECTED = new ReferenceQueue<>();
 
   private Origins() {}
 
@@ -38,6 +38,13 @@ final class Origins {
     return mark(angle, new Origin(of(first).first, of(second).first));
   }
 
+  /** The same parameter with another initial value. */
+  static Parameter startingAt(Parameter parameter, double initial) {
+    return mark(
+        new Parameter(parameter.family(), parameter.number(), initial),
+        new Origin(parameter, null));
+  }
+
   /** Throws if the angle was made from parameters other than these. */
   static void requireFrom(List<Parameter> parameters, Angle angle, Operation user) {
     Origin origin = of(angle);
@@ -48,7 +55,9 @@ final class Origins {
   @SuppressWarnings("ReferenceEquality") // Two builders may each declare a θ₁.
   private static void require(List<Parameter> own, int index, Parameter origin, Operation user) {
     Checks.require(
-        origin == null || (index < own.size() && own.get(index) == origin),
+        origin == null
+            || (index < own.size()
+                && (own.get(index) == origin || find(own.get(index)).first == origin)),
         "%s uses the parameter %s of another builder: declare one with this builder's"
             + " parameter(…), or append the other circuit whole",
         user.name(),
@@ -56,25 +65,29 @@ final class Origins {
   }
 
   private static Origin of(Angle angle) {
-    return angle.isConstant() ? UNKNOWN : ORIGINS.getOrDefault(new Key(angle, null), UNKNOWN);
+    return angle.isConstant() ? UNKNOWN : find(angle);
   }
 
-  private static Angle mark(Angle angle, Origin origin) {
+  private static Origin find(Object value) {
+    return ORIGINS.getOrDefault(new Key(value, null), UNKNOWN);
+  }
+
+  private static <T> T mark(T value, Origin origin) {
     if (origin.first != null || origin.second != null) {
       for (Reference<?> gone = COLLECTED.poll(); gone != null; gone = COLLECTED.poll()) {
         ORIGINS.remove(gone);
       }
-      ORIGINS.put(new Key(angle, COLLECTED), origin);
+      ORIGINS.put(new Key(value, COLLECTED), origin);
     }
-    return angle;
+    return value;
   }
 
-  private static final class Key extends WeakReference<Angle> {
+  private static final class Key extends WeakReference<Object> {
     private final int hash;
 
-    Key(Angle angle, ReferenceQueue<Angle> queue) {
-      super(angle, queue);
-      hash = System.identityHashCode(angle);
+    Key(Object value, ReferenceQueue<Object> queue) {
+      super(value, queue);
+      hash = System.identityHashCode(value);
     }
 
     @Override

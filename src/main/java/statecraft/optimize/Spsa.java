@@ -74,7 +74,11 @@ record Spsa(int directions) implements LocalMethod {
       return Double.NaN;
     }
     double value = objective.value(x);
-    boolean settled = value > goal || DoubleStream.generate(() -> objective.value(x)).limit(2).allMatch(again -> again == value);
+    boolean settled =
+        value > goal
+            || DoubleStream.generate(() -> objective.value(x))
+                .limit(2)
+                .allMatch(again -> again == value);
     return settled ? value : mean(objective, x);
   }
 

@@ -90,7 +90,8 @@ final class PhysicsHtml {
                 result.objective().name(),
                 Text.number(result.value(), Math.abs(result.value()) < 1e-3 ? 4 : 10)));
     result.fidelity().ifPresent(f -> facts.append(Html.fact("fidelity", Html.number(f))));
-    int evaluations = result.runs().stream().mapToInt(run -> run.evaluations()).sum();
+    result.warning().ifPresent(text -> facts.append(Html.fact("warning", text)));
+    long evaluations = result.runs().stream().mapToLong(run -> run.evaluations()).sum();
     facts
         .append(
             Html.fact(

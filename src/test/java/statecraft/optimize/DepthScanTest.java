@@ -1,6 +1,5 @@
 package statecraft.optimize;
 
-import statecraft.math.internal.Reals;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -10,6 +9,7 @@ import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import statecraft.circuit.PhotonicAnsatz;
 import statecraft.engine.StateVector;
+import statecraft.math.internal.Reals;
 import statecraft.model.Fock;
 
 class DepthScanTest {

@@ -43,7 +43,10 @@ class StochasticSearchTest {
       Run run =
           Optimizer.spsa(3)
               .minimize(
-                  x -> scale * x[0], new double[1], new Limits(2, 0, Double.NEGATIVE_INFINITY), RandomStream.of(0));
+                  x -> scale * x[0],
+                  new double[1],
+                  new Limits(2, 0, Double.NEGATIVE_INFINITY),
+                  RandomStream.of(0));
       assertEquals(-0.2 * Math.PI * (1 + Math.pow(2, -0.602)), run.parameters()[0], 1e-12);
       assertEquals(50 + 2 * 3 * 2 + 20, run.evaluations());
     }

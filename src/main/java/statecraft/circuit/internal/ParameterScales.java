@@ -3,7 +3,6 @@ package statecraft.circuit.internal;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import statecraft.circuit.Angle;
 import statecraft.circuit.Evolution;
 import statecraft.circuit.Lindblad;
