@@ -2,6 +2,7 @@ package statecraft.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import statecraft.math.RandomStream;
@@ -17,39 +18,44 @@ public final class Disorder<M> {
   private final String name;
   private final Function<RandomStream, M> draw;
 
-  private Disorder(String name, Function<RandomStream, M> draw) {
+  /** The same draw with every deviation reversed; null if the ensemble has no such thing. */
+  private final Function<RandomStream, M> mirrored;
+
+  private Disorder(
+      String name, Function<RandomStream, M> draw, Function<RandomStream, M> mirrored) {
     this.name = name;
     this.draw = draw;
+    this.mirrored = mirrored;
   }
 
   /** An ensemble of your own, which takes all its randomness from the stream that it is given. */
   public static <M> Disorder<M> of(String name, Function<RandomStream, M> draw) {
-    return new Disorder<>(name, draw);
+    return new Disorder<>(name, draw, null);
   }
 
   /** Every J and h moved on its own by an amount uniform in [−width/2, width/2). */
   public static Disorder<Ising> uniform(Ising clean, double width) {
-    requireWidth(width);
-    return of(
+    return symmetric(
         "disordered " + clean,
-        random ->
+        width,
+        (signed, random) ->
             Ising.of(
                 clean.lattice(),
-                scatter(clean.couplings(), width, random),
-                scatter(clean.fields(), width, random)));
+                scatter(clean.couplings(), signed, random),
+                scatter(clean.fields(), signed, random)));
   }
 
   /** Every g, Δ and h moved on its own by an amount uniform in [−width/2, width/2). */
   public static Disorder<Heisenberg> uniform(Heisenberg clean, double width) {
-    requireWidth(width);
-    return of(
+    return symmetric(
         "disordered " + clean,
-        random ->
+        width,
+        (signed, random) ->
             Heisenberg.of(
                 clean.lattice(),
-                scatter(clean.xyCouplings(), width, random),
-                scatter(clean.zzCouplings(), width, random),
-                scatter(clean.fields(), width, random)));
+                scatter(clean.xyCouplings(), signed, random),
+                scatter(clean.zzCouplings(), signed, random),
+                scatter(clean.fields(), signed, random)));
   }
 
   /** The quantum spin glass: all pairs coupled by a normal J of variance 1/N, in one field. */
@@ -69,15 +75,28 @@ public final class Disorder<M> {
     return draw.apply(RandomStream.of(seed).derive(Checks.atLeast("the sample", k, 0)));
   }
 
+  /**
+   * Sample k of a {@link #uniform} ensemble and its mirror image, in which every weight is moved
+   * the opposite way. A pair's mean has no noise of first order in the width, so a few pairs
+   * resolve what thousands of single samples would.
+   */
+  public List<M> pair(long seed, int k) {
+    Checks.require(mirrored != null, "the %s has no mirror images: use sample", this);
+    return List.of(sample(seed, k), mirrored.apply(RandomStream.of(seed).derive(k)));
+  }
+
   /** The first samples of the sequence with that seed. */
   public List<M> samples(long seed, int count) {
     Checks.atLeast("the number of samples", count, 0);
     return IntStream.range(0, count).mapToObj(k -> sample(seed, k)).toList();
   }
 
-  private static void requireWidth(double width) {
+  private static <M> Disorder<M> symmetric(
+      String name, double width, BiFunction<Double, RandomStream, M> draw) {
     Checks.require(
         Checks.finite("the width", width) >= 0, "the width must be at least 0, but is %s", width);
+    return new Disorder<>(
+        name, random -> draw.apply(width, random), random -> draw.apply(-width, random));
   }
 
   private static double[] scatter(double[] weights, double width, RandomStream random) {

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import statecraft.io.internal.Cells;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Numbers;
@@ -79,6 +80,13 @@ public sealed class DataRow implements Serializable permits Point {
         .with("parameters", result.parameters())
         .with("iterations", result.best().iterations())
         .with("stop", result.stop().name().toLowerCase(Locale.ROOT).replace('_', ' '));
+  }
+
+  /** A row for each search, numbered from 1 in that column: the depths of a growth, say. */
+  public static List<DataRow> numbered(String column, List<Result> results) {
+    return IntStream.range(0, results.size())
+        .mapToObj(k -> of(column, k + 1).with(results.get(k)))
+        .toList();
   }
 
   /** This row without those columns. */

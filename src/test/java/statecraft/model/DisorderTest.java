@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class DisorderTest {
@@ -35,5 +36,18 @@ class DisorderTest {
     assertEquals(1.5 - 0.5, dimer.toMatrix().re(0, 0), 1e-15);
     assertEquals(1.5 + 0.5, dimer.toMatrix().re(3, 3), 1e-15);
     assertEquals(1, dimer.toMatrix().re(1, 2), 1e-15);
+  }
+
+  @Test
+  void aPairAveragesToTheCleanModel() {
+    Disorder<Ising> ensemble = Disorder.uniform(Ising.transverseField(Lattice.ring(5), 2), 0.8);
+    List<Ising> pair = ensemble.pair(3, 4);
+    assertEquals(ensemble.sample(3, 4), pair.get(0));
+    for (int i = 0; i < 5; i++) {
+      assertEquals(4, pair.get(0).fields()[i] + pair.get(1).fields()[i], 1e-15);
+      assertEquals(2, pair.get(0).couplings()[i] + pair.get(1).couplings()[i], 1e-15);
+    }
+    assertThrows(
+        IllegalArgumentException.class, () -> Disorder.sherringtonKirkpatrick(4, 1).pair(0, 0));
   }
 }
