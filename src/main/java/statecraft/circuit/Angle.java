@@ -75,6 +75,15 @@ public record Angle(double offset, double scale, int first, int second) {
     return first == NONE ? offset : offset + scale * x[first] * (second == NONE ? 1 : x[second]);
   }
 
+  /** Returns this angle, if a parameter vector of that length is enough for it. */
+  Angle requireWithin(int count) {
+    if (Math.max(first, second) >= count) {
+      throw new IllegalArgumentException(
+          this + " needs more parameters than the " + count + " that there are");
+    }
+    return this;
+  }
+
   /** The chain rule: adds slope · ∂angle/∂x to the gradient. */
   public void addGradient(double slope, double[] x, double[] gradient) {
     if (second != NONE) {

@@ -1,6 +1,9 @@
 package statecraft.circuit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import statecraft.math.internal.Checks;
@@ -9,6 +12,8 @@ import statecraft.model.BosonString;
 import statecraft.model.BosonString.Factor;
 import statecraft.model.BosonSum;
 import statecraft.model.Hamiltonian;
+import statecraft.model.Lattice;
+import statecraft.model.Lattice.Edge;
 import statecraft.model.Levels;
 import statecraft.model.PauliSum;
 import statecraft.model.internal.Chain;
@@ -18,7 +23,32 @@ import statecraft.model.internal.Chain;
  * those sites alone, and a constant goes with site 0.
  */
 final class Bonds {
+  /** One for each letter. */
+  private static final int MOST_SETS = 26;
+
   private Bonds() {}
+
+  /** The indices of the edges, each in the first set in which it shares no site. */
+  static List<List<Integer>> disjointSets(Lattice lattice) {
+    List<List<Integer>> sets = new ArrayList<>();
+    BitSet[] used = new BitSet[MOST_SETS];
+    Arrays.setAll(used, s -> new BitSet());
+    for (int e = 0; e < lattice.edges().size(); e++) {
+      Edge bond = lattice.edges().get(e);
+      int s = 0;
+      while (used[s].get(bond.a()) || used[s].get(bond.b())) {
+        s++;
+        Checks.require(s < MOST_SETS, "a %s needs over %d sets of bonds", lattice, MOST_SETS);
+      }
+      if (s == sets.size()) {
+        sets.add(new ArrayList<>());
+      }
+      sets.get(s).add(e);
+      used[s].set(bond.a());
+      used[s].set(bond.b());
+    }
+    return sets;
+  }
 
   static Map<int[], ? extends Hamiltonian> of(Hamiltonian hamiltonian) {
     if (hamiltonian instanceof PauliSum sum) {

@@ -11,6 +11,7 @@ import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Numbers;
 import statecraft.model.BosonHamiltonian;
+import statecraft.model.BosonSum;
 import statecraft.model.Encoding;
 import statecraft.model.Hamiltonian;
 import statecraft.model.Levels;
@@ -238,7 +239,7 @@ public final class BosonQaoa {
 
   private double mixerWidth() {
     double[] levels = mixer.spectrum().values();
-    return orOne(sites() * (levels[levels.length - 1] - levels[0]));
+    return orOne(sites() * width(levels[0], levels[levels.length - 1]));
   }
 
   private synchronized double costWidth() {
@@ -247,15 +248,26 @@ public final class BosonQaoa {
           model.space().size() <= MOST_LANCZOS_STATES
               ? List.of(model)
               : Bonds.ofBosons(model).values();
-      double width = parts.stream().mapToDouble(h -> EnergyRange.of(h.operator()).width()).sum();
+      double width = parts.stream().mapToDouble(h -> width(h)).sum();
       costWidth = orOne(Math.max(width, options.penalty * sites()));
     }
     return costWidth;
   }
 
+  private static double width(BosonHamiltonian part) {
+    BosonSum varying = part.toBosonSum().where(string -> !string.factors().isEmpty());
+    EnergyRange range = EnergyRange.of(varying.on(part.space()).operator());
+    return width(range.lowest(), range.highest());
+  }
+
+  /** The distance between two levels, unless it is their rounding. */
+  private static double width(double lowest, double highest) {
+    return highest - lowest > 1e-13 * Math.abs(lowest + highest) ? highest - lowest : 0;
+  }
+
   /** A multiple of the identity sets no scale. */
   private static double orOne(double width) {
-    return width > 1e-12 ? width : 1;
+    return width > 0 ? width : 1;
   }
 
   private int[] wires(int site) {

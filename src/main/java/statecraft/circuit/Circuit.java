@@ -10,10 +10,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import statecraft.circuit.Gate.Standard;
+import statecraft.circuit.internal.Commutation;
 import statecraft.circuit.internal.ParameterScales;
 import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
 import statecraft.model.PauliString;
+import statecraft.model.PauliSum;
 import statecraft.model.QubitHamiltonian;
 import statecraft.model.Qubits;
 import statecraft.model.Space;
@@ -203,6 +205,7 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
     private final Map<String, Integer> nextNumber = new HashMap<>();
     private final List<Operation> operations = new ArrayList<>();
     private final BitSet defaults = new BitSet();
+    private final Room room = new Room();
 
     private Builder(Space space) {
       this.space = space;
@@ -225,6 +228,7 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
 
     /** Appends a parameter with a subscript of your choice. */
     public Angle parameter(Parameter parameter) {
+      room.take(1);
       parameters.add(parameter);
       nextNumber.merge(parameter.family(), parameter.number() + 1, Math::max);
       return Origins.declared(parameters.size() - 1, parameter);
@@ -234,6 +238,7 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
     public Builder add(Operation operation) {
       anglesOf(operation).forEach(angle -> Origins.requireFrom(parameters, angle, operation));
       requireFit(operation, space, parameters.size());
+      room.take(1 + (int) anglesOf(operation).count());
       operations.add(operation);
       return this;
     }
@@ -277,9 +282,24 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
       return evolve(hamiltonian, Angle.of(time));
     }
 
+    /** Appends the time-ordered evolution under H(t), from t = 0 to the duration T. */
+    public Builder evolve(DrivenHamiltonian hamiltonian, Angle duration) {
+      double[] initial = parameters.stream().mapToDouble(Parameter::initial).toArray();
+      return add(hamiltonian.evolution(duration, initial));
+    }
+
+    /** As above, for a fixed duration. */
+    public Builder evolve(DrivenHamiltonian hamiltonian, double duration) {
+      return evolve(hamiltonian, Angle.of(duration));
+    }
+
     Builder evolve(String name, QubitHamiltonian hamiltonian, Angle time) {
-      Evolution exact = Evolution.of(name, hamiltonian, time);
-      return add(exact.commutes() ? Layer.evolution(name, hamiltonian, time) : exact);
+      PauliSum sum = hamiltonian.toPauliSum();
+      Room.require(sum.terms().size(), sum.terms().size() + " more rotations");
+      return add(
+          Commutation.clash(List.copyOf(sum.terms().keySet())).isEmpty()
+              ? Layer.evolution(name, sum, time)
+              : Evolution.of(name, sum, time));
     }
 
     /** Appends exp(−iθP/2), as in {@code rotate("ZZ", theta, 0, 1)}. */
@@ -418,13 +438,7 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
      * lone 1 on b. It leaves |00⟩ and |11⟩ alone.
      */
     public Builder givens(int a, int b, Angle theta) {
-      return add(
-          new Composite(
-              "G",
-              List.of(theta),
-              List.of(
-                  new Rotation(PauliString.of("XY", a, b), theta.times(0.5)),
-                  new Rotation(PauliString.of("YX", a, b), theta.times(-0.5)))));
+      return add(Excitation.givens(a, b, theta));
     }
 
     /** As above, for a fixed angle. */

@@ -7,6 +7,7 @@ import statecraft.math.Complex;
 import statecraft.math.internal.Checks;
 import statecraft.model.Electrons;
 import statecraft.model.FermionSum;
+import statecraft.model.PauliString;
 import statecraft.model.PauliSum;
 import statecraft.model.QubitHamiltonian;
 
@@ -76,6 +77,16 @@ public final class Excitation implements QubitHamiltonian {
   /** The gate for a fixed angle. */
   public Composite gate(double theta) {
     return gate(Angle.of(theta));
+  }
+
+  /** The gate of a single excitation, without the signs of the modes between. */
+  static Composite givens(int from, int to, Angle theta) {
+    return new Composite(
+        "G",
+        List.of(theta),
+        List.of(
+            new Rotation(PauliString.of("XY", from, to), theta.times(0.5)),
+            new Rotation(PauliString.of("YX", from, to), theta.times(-0.5))));
   }
 
   /** T. */

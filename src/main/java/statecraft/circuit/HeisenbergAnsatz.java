@@ -1,7 +1,6 @@
 package statecraft.circuit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import statecraft.math.internal.Checks;
@@ -20,8 +19,6 @@ import statecraft.model.PauliString;
  * families of those names. A model's fields play no part.
  */
 public final class HeisenbergAnsatz {
-  private static final int MOST_SETS = 26;
-
   private HeisenbergAnsatz() {}
 
   /** The conventional ansatz: g = Δ = 1. */
@@ -49,6 +46,7 @@ public final class HeisenbergAnsatz {
         "%d layers on a %s are past the limit of a million bond steps",
         depth,
         lattice);
+    Room.require(3.0 * (depth + 1) * lattice.edges().size(), depth + " layers on a " + lattice);
     List<List<Integer>> sets = disjointSets(lattice);
     Circuit.Builder circuit = Circuit.on(lattice.sites());
     for (int n = 0; n < depth; n++) {
@@ -93,24 +91,13 @@ public final class HeisenbergAnsatz {
   }
 
   private static List<List<Integer>> disjointSets(Lattice lattice) {
-    List<List<Integer>> sets = new ArrayList<>();
-    BitSet[] used = new BitSet[MOST_SETS];
-    Arrays.setAll(used, s -> new BitSet());
-    for (int e = 0; e < lattice.edges().size(); e++) {
-      Edge bond = lattice.edges().get(e);
-      int s = 0;
-      while (used[s].get(bond.a()) || used[s].get(bond.b())) {
-        s++;
-        Checks.require(s < MOST_SETS, "a %s needs over %d sets of bonds", lattice, MOST_SETS);
-      }
-      if (s == sets.size()) {
-        sets.add(new ArrayList<>());
-      }
-      sets.get(s).add(e);
-      used[s].set(bond.a());
-      used[s].set(bond.b());
+    List<List<Integer>> sets = Bonds.disjointSets(lattice);
+    BitSet paired = new BitSet();
+    for (int e : sets.isEmpty() ? List.<Integer>of() : sets.get(0)) {
+      paired.set(lattice.edges().get(e).a());
+      paired.set(lattice.edges().get(e).b());
     }
-    int unpaired = used[0].nextClearBit(0);
+    int unpaired = paired.nextClearBit(0);
     Checks.require(
         unpaired == lattice.sites(),
         "the ansatz starts from singlets, but site %d of the %s has no partner: use an even"

@@ -7,13 +7,14 @@ import java.util.OptionalInt;
 import statecraft.math.internal.Checks;
 import statecraft.model.Ising;
 import statecraft.model.Lattice;
+import statecraft.model.WeightedGraph;
 
 /**
  * A weighted graph from CSV or plain text, with two sites and perhaps a weight on each line. Sites
  * are numbers from 0, or names, which are numbered as they first appear. A refusal names the file,
  * the line and the cause. The limits are 16 MiB and a million lines, cells or sites.
  */
-public final class EdgeList {
+public final class EdgeList implements WeightedGraph {
   private final Lattice lattice;
   private final double[] weights;
   private final List<String> names;
@@ -47,11 +48,13 @@ public final class EdgeList {
   }
 
   /** The sites, and the edges in the order of the file. */
+  @Override
   public Lattice lattice() {
     return lattice;
   }
 
   /** The weight of each edge; 1 if the file gives none. */
+  @Override
   public double[] weights() {
     return weights.clone();
   }

@@ -10,6 +10,36 @@ public interface BosonHamiltonian extends Hamiltonian {
   @Override
   BosonSpace space();
 
+  /** The sum with further terms. */
+  default BosonHamiltonian plus(BosonSum other) {
+    return toBosonSum().plus(other).on(space());
+  }
+
+  /** The difference. */
+  default BosonHamiltonian minus(BosonSum other) {
+    return plus(other.times(-1));
+  }
+
+  /** The sum with a Hamiltonian on the same space. */
+  default BosonHamiltonian plus(BosonHamiltonian other) {
+    return (BosonHamiltonian) Sums.plus(this, other);
+  }
+
+  /** The difference. */
+  default BosonHamiltonian minus(BosonHamiltonian other) {
+    return plus(other.times(-1));
+  }
+
+  @Override
+  default BosonHamiltonian plus(double constant) {
+    return toBosonSum().plus(constant).on(space());
+  }
+
+  @Override
+  default BosonHamiltonian times(double factor) {
+    return toBosonSum().times(factor).on(space());
+  }
+
   @Override
   default LinearOperator operator() {
     return new BosonOperator(

@@ -11,6 +11,7 @@ import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
 import statecraft.model.internal.PauliExpansion;
+import statecraft.model.internal.Terms;
 
 /**
  * A site of D levels stored in K qubits. Column d of the isometry M is the code word of level d,
@@ -135,7 +136,7 @@ public record Encoding(String name, Matrix isometry) {
               sum.add(product);
             });
     PauliSum all = sum.build();
-    double largest = all.terms().values().stream().mapToDouble(Complex::abs).max().orElse(0);
+    double largest = Terms.largest(all.terms(), PauliString.IDENTITY);
     return all.withoutTermsBelow(ROUNDING * largest);
   }
 

@@ -23,6 +23,36 @@ public interface FermionHamiltonian extends QubitHamiltonian {
     return Integrals.sum(electrons, constant, oneElectron, twoElectron).on(electrons);
   }
 
+  /** The sum with further terms, which must conserve both numbers. */
+  default FermionHamiltonian plus(FermionSum other) {
+    return toFermionSum().plus(other).on(electrons());
+  }
+
+  /** The difference. */
+  default FermionHamiltonian minus(FermionSum other) {
+    return plus(other.times(-1));
+  }
+
+  /** The sum with a Hamiltonian of the same electrons. */
+  default FermionHamiltonian plus(FermionHamiltonian other) {
+    return (FermionHamiltonian) Sums.plus(this, other);
+  }
+
+  /** The difference. */
+  default FermionHamiltonian minus(FermionHamiltonian other) {
+    return plus(other.times(-1));
+  }
+
+  @Override
+  default FermionHamiltonian plus(double constant) {
+    return toFermionSum().plus(constant).on(electrons());
+  }
+
+  @Override
+  default FermionHamiltonian times(double factor) {
+    return toFermionSum().times(factor).on(electrons());
+  }
+
   @Override
   default PauliSum toPauliSum() {
     return toFermionSum().toPauliSum().withQubits(electrons().modes());

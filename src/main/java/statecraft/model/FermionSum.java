@@ -102,6 +102,7 @@ public final class FermionSum implements QubitHamiltonian {
   }
 
   /** The sum with a multiple of the identity. */
+  @Override
   public FermionSum plus(double constant) {
     return plus(product(Complex.of(constant)));
   }
@@ -112,6 +113,7 @@ public final class FermionSum implements QubitHamiltonian {
   }
 
   /** The real multiple. */
+  @Override
   public FermionSum times(double factor) {
     return times(Complex.of(factor));
   }

@@ -1,6 +1,7 @@
 package statecraft.model;
 
 import statecraft.math.Matrix;
+import statecraft.math.internal.Checks;
 import statecraft.math.internal.LinearOperator;
 
 /** An operator whose expectation value is an energy. */
@@ -23,6 +24,29 @@ public interface Hamiltonian {
   /** A sector that is known to hold a ground state, where the search for one then stays. */
   default Sector groundSector() {
     return Sector.all();
+  }
+
+  /**
+   * The sum with a Hamiltonian of any class on the same space. It keeps any fixed numbers of
+   * electrons, but no symmetry that was known of the parts.
+   */
+  default Hamiltonian plus(Hamiltonian other) {
+    return Sums.plus(this, other);
+  }
+
+  /** The difference. */
+  default Hamiltonian minus(Hamiltonian other) {
+    return plus(other.times(-1));
+  }
+
+  /** The sum with a multiple of the identity. */
+  default Hamiltonian plus(double constant) {
+    return Sums.plus(this, constant);
+  }
+
+  /** The multiple. */
+  default Hamiltonian times(double factor) {
+    return new MatrixHamiltonian(space(), toMatrix().times(Checks.finite("the factor", factor)));
   }
 
   /** The dense matrix. */

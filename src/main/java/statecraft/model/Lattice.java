@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import statecraft.math.RandomStream;
 import statecraft.math.internal.Checks;
 
 /**
@@ -139,6 +140,24 @@ public record Lattice(String name, List<Position> positions, List<Edge> edges) {
       }
     }
     return new Lattice("complete graph", circle(sites), edges);
+  }
+
+  /**
+   * A random graph in which every site has that many edges, which are in ascending order. The draw
+   * is nearly uniform, and the graph need not be connected.
+   */
+  public static Lattice randomRegular(int sites, int degree, long seed) {
+    Checks.require(
+        degree >= 0 && degree < sites && (sites % 2 == 0 || degree % 2 == 0),
+        "no graph of %d sites has the degree %d: it must be below the number of sites, and one of"
+            + " the two even",
+        sites,
+        degree);
+    requireSize("edges", 0.5 * sites * degree);
+    return new Lattice(
+        degree + "-regular graph",
+        circle(sites),
+        RegularGraph.edges(sites, degree, RandomStream.of(seed)));
   }
 
   /** The number of sites. */

@@ -16,7 +16,7 @@ import statecraft.math.internal.LinearOperator;
 
 /** The Hamiltonian b that drives one encoded site. On a lattice the mixer is B = Σ_l b_l. */
 public final class Mixer {
-  /** Relative to the size of b, less than this is rounding. */
+  /** Relative to the size of b without its constant, less than this is rounding. */
   private static final double ROUNDING = 1e-10;
 
   private final String name;
@@ -29,7 +29,7 @@ public final class Mixer {
     this.name = name;
     this.encoding = encoding;
     onQubits = sum.withQubits(encoding.qubits()).requireHermitian();
-    Matrix image = image(onQubits.operator(), encoding.isometry());
+    Matrix image = image(onQubits.plus(-constant()).operator(), encoding.isometry());
     Matrix inside = encoding.isometry().adjoint().times(image);
     double noise = ROUNDING * image.norm();
     preservesCode = encoding.isometry().times(inside).distance(image) <= noise;
@@ -37,7 +37,13 @@ public final class Mixer {
         Matrix.of(
             inside.rows(),
             inside.rows(),
-            (i, j) -> inside.get(i, j).abs() <= noise ? Complex.ZERO : inside.get(i, j));
+            (i, j) ->
+                (inside.get(i, j).abs() <= noise ? Complex.ZERO : inside.get(i, j))
+                    .plus(Complex.of(i == j ? constant() : 0)));
+  }
+
+  private double constant() {
+    return onQubits.terms().getOrDefault(PauliString.IDENTITY, Complex.ZERO).re();
   }
 
   /** Any Hermitian operator on the qubits of one site. */
@@ -163,7 +169,8 @@ public final class Mixer {
 
   /** The lowest state of {@link #spectrum} as a column on the qubits. Refuses a degenerate one. */
   public Matrix groundState() {
-    Spectrum spectrum = spectrum();
+    Spectrum spectrum =
+        constant() == 0 ? spectrum() : of(name, encoding, onQubits.plus(-constant())).spectrum();
     Checks.require(
         spectrum.value(1) - spectrum.value(0) > ROUNDING * Math.abs(spectrum.value(0)),
         "the %s has a degenerate ground state, so it gives no pure start: choose other pairs",

@@ -132,6 +132,7 @@ public final class PauliSum implements QubitHamiltonian {
   }
 
   /** The sum with a multiple of the identity. */
+  @Override
   public PauliSum plus(double constant) {
     return plus(of(constant, ""));
   }
@@ -142,6 +143,7 @@ public final class PauliSum implements QubitHamiltonian {
   }
 
   /** The real multiple. */
+  @Override
   public PauliSum times(double factor) {
     return times(Complex.of(factor));
   }

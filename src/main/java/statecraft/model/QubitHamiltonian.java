@@ -8,6 +8,26 @@ public interface QubitHamiltonian extends Hamiltonian {
   /** The expansion in Pauli strings. */
   PauliSum toPauliSum();
 
+  /** The sum, on the larger of the two registers. */
+  default QubitHamiltonian plus(QubitHamiltonian other) {
+    return Sums.plus(this, other);
+  }
+
+  /** The difference. */
+  default QubitHamiltonian minus(QubitHamiltonian other) {
+    return plus(other.times(-1));
+  }
+
+  @Override
+  default QubitHamiltonian plus(double constant) {
+    return plus(PauliSum.of(constant, ""));
+  }
+
+  @Override
+  default QubitHamiltonian times(double factor) {
+    return Sums.times(this, factor);
+  }
+
   @Override
   default Qubits space() {
     return new Qubits(toPauliSum().qubits());

@@ -91,7 +91,7 @@ final class Diagnosis {
         ? "the circuit has no mixer. Its parameters only turn phases about Z, which the "
             + objective.name()
             + " does not see. QAOA takes its mixer from a model's fields: if they are zero, use"
-            + " Qaoa.of(cost, mixer, p)"
+            + " Qaoa.of(cost, mixer, p), or for a cut Qaoa.of(MaxCut.of(graph), p)"
         : "the " + objective.name() + " is the same for all parameters that were tried";
   }
 

@@ -40,9 +40,7 @@ public final class JordanWignerMap {
               }
               product.expand(0, c.times(product.sign), terms);
             });
-    PauliSum.Builder image = PauliSum.on(qubits);
-    terms.toMap().forEach((string, c) -> image.add(c, string));
-    return image.build();
+    return Terms.toPauliSum(terms, qubits);
   }
 
   private static final class Product {

@@ -20,7 +20,7 @@ public final class PauliExpansion {
   /** The most strings that one expansion weighs. */
   public static final int MOST_STRINGS = 1 << 20;
 
-  /** A coefficient this far below the largest is rounding. */
+  /** A coefficient this far below the largest, the constant aside, is rounding. */
   private static final double ROUNDING = 1e-13;
 
   private final int qubits;
@@ -63,17 +63,28 @@ public final class PauliExpansion {
   /** The sum, in ascending order of labels. This uses up the entries. */
   public PauliSum toPauliSum() {
     double largest = 0;
-    for (ComplexArray rows : rowsByFlip.values()) {
+    double constant = 0;
+    for (Map.Entry<Integer, ComplexArray> entry : rowsByFlip.entrySet()) {
+      ComplexArray rows = entry.getValue();
       Reals.walshTransform(rows.re, 0.5);
       Reals.walshTransform(rows.im, 0.5);
-      largest = Math.max(largest, Math.max(Reals.maxAbs(rows.re), Reals.maxAbs(rows.im)));
+      for (int signs = 0; signs < rows.re.length; signs++) {
+        double size = Math.max(Math.abs(rows.re[signs]), Math.abs(rows.im[signs]));
+        if (entry.getKey() == 0 && signs == 0) {
+          constant = size;
+        } else {
+          largest = Math.max(largest, size);
+        }
+      }
     }
-    Checks.finite("the largest entry of the operator", largest);
-    double noise = ROUNDING * largest;
+    Checks.finite("the largest entry of the operator", Math.max(largest, constant));
+    double offDiagonal = ROUNDING * largest;
+    double diagonal = Math.max(offDiagonal, 4 * Math.ulp(constant));
     Map<PauliString, Complex> terms = new TreeMap<>();
     rowsByFlip.forEach(
         (flips, rows) -> {
           Interrupts.poll();
+          double noise = flips == 0 ? diagonal : offDiagonal;
           for (int signs = 0; signs < rows.re.length; signs++) {
             Complex c = new Complex(clean(rows.re[signs], noise), clean(rows.im[signs], noise));
             c = PackedPauli.turned(c, PackedPauli.actionTurns(flips, signs, 0));

@@ -11,6 +11,8 @@ import statecraft.math.Complex;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
+import statecraft.model.PauliString;
+import statecraft.model.PauliSum;
 
 /**
  * Collects the terms of an operator sum. A coefficient that cancels to the rounding of its own
@@ -84,6 +86,13 @@ public final class Terms<S> {
     return Collections.unmodifiableMap(terms);
   }
 
+  /** Pauli terms as a sum on at least that many qubits. */
+  public static PauliSum toPauliSum(Terms<PauliString> terms, int qubits) {
+    PauliSum.Builder sum = PauliSum.on(qubits);
+    terms.toMap().forEach((string, c) -> sum.add(c, string));
+    return sum.build();
+  }
+
   /**
    * Throws and names a term unless the sum is Hermitian. The constant is judged on its own, so that
    * a large one hides nothing.
@@ -92,12 +101,7 @@ public final class Terms<S> {
    */
   public static <S> void requireHermitian(
       Map<S, Complex> terms, S identity, UnaryOperator<S> adjoint, Function<S, Integer> sign) {
-    double largest =
-        terms.entrySet().stream()
-            .filter(term -> !term.getKey().equals(identity))
-            .mapToDouble(term -> term.getValue().abs())
-            .max()
-            .orElse(0);
+    double largest = largest(terms, identity);
     terms.forEach(
         (string, c) -> {
           Complex partner =
@@ -109,6 +113,15 @@ public final class Terms<S> {
               c,
               partner);
         });
+  }
+
+  /** The largest modulus of a coefficient other than the constant. */
+  public static <S> double largest(Map<S, Complex> terms, S identity) {
+    return terms.entrySet().stream()
+        .filter(term -> !term.getKey().equals(identity))
+        .mapToDouble(term -> term.getValue().abs())
+        .max()
+        .orElse(0);
   }
 
   /** The first few terms, as people write them. */
