@@ -1,6 +1,6 @@
 package statecraft.io;
 
-import static statecraft.io.TextFile.quote;
+import static statecraft.io.internal.text.TextFile.quote;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +14,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import statecraft.circuit.Device;
-import statecraft.io.TextFile.Line;
+import statecraft.io.internal.text.Json;
+import statecraft.io.internal.text.Numerals;
+import statecraft.io.internal.text.TextFile;
+import statecraft.io.internal.text.TextFile.Line;
 import statecraft.math.internal.Checks;
 
 /**

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import statecraft.io.internal.text.TextFile;
 import statecraft.math.internal.Checks;
 import statecraft.model.Ising;
 import statecraft.model.Lattice;

@@ -1,6 +1,6 @@
 package statecraft.io;
 
-import static statecraft.io.TextFile.quote;
+import static statecraft.io.internal.text.TextFile.quote;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,8 +11,12 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import statecraft.io.Sheet.Row;
-import statecraft.io.TextFile.Line;
+import statecraft.io.internal.text.Decoding;
+import statecraft.io.internal.text.Numerals;
+import statecraft.io.internal.text.Sheet;
+import statecraft.io.internal.text.Sheet.Row;
+import statecraft.io.internal.text.TextFile;
+import statecraft.io.internal.text.TextFile.Line;
 import statecraft.math.internal.Interrupts;
 import statecraft.model.Lattice;
 import statecraft.model.Lattice.Edge;

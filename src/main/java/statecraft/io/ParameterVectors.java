@@ -9,8 +9,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import statecraft.circuit.Circuit;
-import statecraft.io.Sheet.Row;
-import statecraft.io.TextFile.Line;
+import statecraft.io.internal.text.Json;
+import statecraft.io.internal.text.Numerals;
+import statecraft.io.internal.text.Sheet;
+import statecraft.io.internal.text.Sheet.Row;
+import statecraft.io.internal.text.TextFile;
+import statecraft.io.internal.text.TextFile.Line;
 import statecraft.math.internal.Checks;
 
 /**

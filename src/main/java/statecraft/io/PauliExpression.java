@@ -1,13 +1,15 @@
 package statecraft.io;
 
-import static statecraft.io.TextFile.quote;
+import static statecraft.io.internal.text.TextFile.quote;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import statecraft.io.TextFile.Line;
+import statecraft.io.internal.text.Numerals;
+import statecraft.io.internal.text.TextFile;
+import statecraft.io.internal.text.TextFile.Line;
 import statecraft.math.Complex;
 import statecraft.math.internal.Interrupts;
 import statecraft.model.PauliString;

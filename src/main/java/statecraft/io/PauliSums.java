@@ -3,7 +3,8 @@ package statecraft.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import statecraft.io.TextFile.Line;
+import statecraft.io.internal.text.TextFile;
+import statecraft.io.internal.text.TextFile.Line;
 import statecraft.model.PauliSum;
 
 /**

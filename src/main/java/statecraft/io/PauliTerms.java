@@ -1,12 +1,14 @@
 package statecraft.io;
 
-import static statecraft.io.TextFile.quote;
+import static statecraft.io.internal.text.TextFile.quote;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import statecraft.io.internal.text.Numerals;
+import statecraft.io.internal.text.TextFile;
 import statecraft.math.Complex;
 import statecraft.math.internal.Interrupts;
 import statecraft.model.Lattice;

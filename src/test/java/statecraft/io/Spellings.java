@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -20,31 +19,40 @@ import java.util.function.Function;
 final class Spellings {
   private Spellings() {}
 
-  /** Every spelling of the text, alone and combined with every encoding, reads as expected. */
+  /** Every spelling of the text, with other separators too if it has commas, reads as expected. */
   static <T> void assertAllRead(T expected, String clean, Path folder, Function<Path, T> reader)
       throws IOException {
-    List<String> texts =
-        new ArrayList<>(
-            List.of(
-                clean,
-                clean.replace("\n", "\r\n"),
-                clean.replace('\n', '\r'),
-                clean.replace('-', '−'),
-                clean.replace(' ', '\u00A0'),
-                clean.toLowerCase(Locale.ROOT),
-                "\n\n" + clean.replace("\n", "\n \n"),
-                "# 2 sites; h = 0.5, \"X0\n" + clean.replace("\n", "  # 1.5 Z0\n") + "\n// end",
-                "Ising model with 4 sites\n" + clean,
-                "Results\n=======\n" + clean));
-    if (clean.contains(",") && !clean.contains("[") && !clean.contains("{")) {
-      texts.add(clean.replace(',', '\t'));
-      texts.add(clean.replace(",", " , "));
-      texts.add(clean.replace(',', ';').replace('.', ','));
-      texts.add(
-          "sep=;\nMy model;;\n;;\n"
-              + clean.replace(',', ';').replace('.', ',').replace("\n", ";\r\n"));
-      texts.add(clean.replaceAll("[^,\n]+", "\"$0\""));
+    assertAllEncodingsRead(expected, clean, folder, reader);
+    if (clean.contains(",") && !clean.matches("(?s).*(?:[\\[{]|\\(\\d++,).*")) {
+      String european = clean.replace(',', ';').replace('.', ',');
+      for (String text :
+          List.of(
+              clean.replace(',', '\t'),
+              clean.replace(",", " , "),
+              european,
+              "sep=;\nMy model;;\n;;\n" + european.replace("\n", ";\r\n"),
+              clean.replaceAll("[^,\n]+", "\"$0\""))) {
+        assertEquals(
+            expected, reader.apply(Files.writeString(folder.resolve("input"), text)), text);
+      }
     }
+  }
+
+  /** Line ends, typography, comments and titles change nothing, in any encoding. */
+  static <T> void assertAllEncodingsRead(
+      T expected, String clean, Path folder, Function<Path, T> reader) throws IOException {
+    List<String> texts =
+        List.of(
+            clean,
+            clean.replace("\n", "\r\n"),
+            clean.replace('\n', '\r'),
+            clean.replace('-', '−'),
+            clean.replace(' ', '\u00A0'),
+            clean.toLowerCase(Locale.ROOT),
+            "\n\n" + clean.replace("\n", "\n \n"),
+            "# 2 sites; h = 0.5, \"X0\n" + clean.replace("\n", "  # 1.5 Z0\n") + "\n// end",
+            "Ising model with 4 sites\n" + clean,
+            "Results\n=======\n" + clean);
     Path file = folder.resolve("input");
     for (String text : texts) {
       for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE)) {

@@ -1,15 +1,15 @@
-package statecraft.io;
+package statecraft.io.internal.text;
 
-import static statecraft.io.TextFile.quote;
+import static statecraft.io.internal.text.TextFile.quote;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import statecraft.math.Complex;
 
 /** The numbers of one file, which has decimal points or decimal commas but not both. */
-final class Numerals {
+public final class Numerals {
   /** A number without a sign. */
-  static final String UNSIGNED = "(?:\\d++(?:[.,]\\d++|\\.)?+|\\.\\d++)(?:[eE][-+]?\\d++)?+";
+  public static final String UNSIGNED = "(?:\\d++(?:[.,]\\d++|\\.)?+|\\.\\d++)(?:[eE][-+]?\\d++)?+";
 
   private static final Pattern REAL = Pattern.compile("[-+]?" + UNSIGNED);
   private static final Pattern COMPLEX =
@@ -25,18 +25,18 @@ final class Numerals {
   private int firstPoint;
   private int firstComma;
 
-  Numerals(TextFile file) {
+  public Numerals(TextFile file) {
     this.file = file;
   }
 
   /** Whether the text is meant as a number, even if that is not finite. */
-  static boolean isNumber(String text) {
+  public static boolean isNumber(String text) {
     String bare = withoutBrackets(text);
     return !bare.isEmpty()
         && (COMPLEX.matcher(bare).matches() || NOT_FINITE.matcher(bare).matches());
   }
 
-  double real(int line, String text) {
+  public double real(int line, String text) {
     if (!REAL.matcher(text).matches()) {
       throw notANumber(line, text);
     }
@@ -64,7 +64,7 @@ final class Numerals {
   }
 
   /** Such as 0.5, 2j or (0.5-1e-3j). */
-  Complex complex(int line, String text) {
+  public Complex complex(int line, String text) {
     String bare = withoutBrackets(text);
     Matcher parts = COMPLEX.matcher(bare);
     if (bare.isEmpty() || !parts.matches()) {
@@ -76,7 +76,7 @@ final class Numerals {
   }
 
   /** A whole number from 0 to below the limit; 3.0 counts, since NumPy writes it. */
-  int index(int line, String text, String what, int limit) {
+  public int index(int line, String text, String what, int limit) {
     double value = REAL.matcher(text).matches() ? Double.parseDouble(text.replace(',', '.')) : -1;
     if (value < 0 || value >= limit || value != Math.rint(value)) {
       throw file.error(

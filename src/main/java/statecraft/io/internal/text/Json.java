@@ -1,6 +1,6 @@
-package statecraft.io;
+package statecraft.io.internal.text;
 
-import static statecraft.io.TextFile.quote;
+import static statecraft.io.internal.text.TextFile.quote;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -23,7 +23,7 @@ import statecraft.math.internal.Interrupts;
  *
  * @param text the content of a scalar; empty for a list or an object
  */
-record Json(int line, String text, List<Json> items, Map<String, Json> fields) {
+public record Json(int line, String text, List<Json> items, Map<String, Json> fields) {
   private static final int DEEPEST = 32;
   private static final JsonFactory LENIENT =
       JsonFactory.builder()
@@ -37,7 +37,7 @@ record Json(int line, String text, List<Json> items, Map<String, Json> fields) {
           .enable(JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS)
           .build();
 
-  static Json parse(TextFile file, String text) {
+  public static Json parse(TextFile file, String text) {
     int last = file.lines().get(file.lines().size() - 1).number();
     try (JsonParser parser = LENIENT.createParser(text)) {
       parser.nextToken();
@@ -93,12 +93,12 @@ record Json(int line, String text, List<Json> items, Map<String, Json> fields) {
   }
 
   /** The value of the first of these keys that is there. */
-  Optional<Json> find(String... keys) {
+  public Optional<Json> find(String... keys) {
     return Stream.of(keys).filter(fields::containsKey).findFirst().map(fields::get);
   }
 
   /** As {@link #find}, and refuses an object without any. */
-  Json get(TextFile file, String... keys) {
+  public Json get(TextFile file, String... keys) {
     return find(keys)
         .orElseThrow(() -> file.error(line, "the key " + quote(keys[0]) + " is missing"));
   }

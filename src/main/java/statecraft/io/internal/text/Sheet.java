@@ -1,6 +1,6 @@
-package statecraft.io;
+package statecraft.io.internal.text;
 
-import static statecraft.io.TextFile.quote;
+import static statecraft.io.internal.text.TextFile.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,27 +13,27 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import statecraft.io.TextFile.Line;
+import statecraft.io.internal.text.TextFile.Line;
 import statecraft.math.internal.Interrupts;
 
 /** Lines split into cells, at the delimiter that most of them use: ; | tab, comma or space. */
-final class Sheet {
+public final class Sheet {
   private static final Pattern DELIMITER_HINT = Pattern.compile("(?i)\"?sep=.\"?\\s*+");
   private static final Pattern SPACES = Pattern.compile("\\s++");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
   private static final Pattern NOT_IN_A_NAME = Pattern.compile("[(\\[].*|[^\\p{L}\\d]");
 
   /** The cells of one line, without the empty ones at its end. */
-  record Row(int line, List<String> cells) {
-    int size() {
+  public record Row(int line, List<String> cells) {
+    public int size() {
       return cells.size();
     }
 
-    String cell(int column) {
+    public String cell(int column) {
       return column < size() ? cells.get(column) : "";
     }
 
-    long numbers() {
+    public long numbers() {
       return cells.stream().filter(Numerals::isNumber).count();
     }
   }
@@ -44,11 +44,11 @@ final class Sheet {
   private final boolean indexed;
   private int cellCount;
 
-  Sheet(TextFile file, List<Line> lines) {
+  public Sheet(TextFile file, List<Line> lines) {
     this(file, lines, commonest(lines));
   }
 
-  Sheet(TextFile file, List<Line> lines, char delimiter) {
+  public Sheet(TextFile file, List<Line> lines, char delimiter) {
     this.file = file;
     this.delimiter = delimiter;
     for (Line line : lines) {
@@ -71,21 +71,21 @@ final class Sheet {
   }
 
   /** The rows; never empty. */
-  List<Row> rows() {
+  public List<Row> rows() {
     return rows;
   }
 
   /** Whether each line starts with its number in the table, which the rows leave out. */
-  boolean indexed() {
+  public boolean indexed() {
     return indexed;
   }
 
-  char delimiter() {
+  public char delimiter() {
     return delimiter;
   }
 
   /** The column that a header gives one of these names, ignoring case, punctuation and units. */
-  OptionalInt column(Row header, Set<String> names) {
+  public OptionalInt column(Row header, Set<String> names) {
     int[] found =
         IntStream.range(0, header.size()).filter(k -> isNamed(header.cell(k), names)).toArray();
     if (found.length > 1) {
@@ -101,19 +101,19 @@ final class Sheet {
   }
 
   /** The first cells of a line that may be a title, which is judged before a delimiter is known. */
-  static List<String> roughCells(String line) {
+  public static List<String> roughCells(String line) {
     return Arrays.stream(line.replace("\"", "").split("[,;|\t]", 32))
         .map(String::strip)
         .filter(cell -> !cell.isEmpty())
         .toList();
   }
 
-  static boolean isNamed(String cell, Set<String> names) {
+  public static boolean isNamed(String cell, Set<String> names) {
     return names.contains(NOT_IN_A_NAME.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll(""));
   }
 
   /** A cell that is to be a number. Between commas, a quoted "1,250" may well mean 1250. */
-  String numeral(Row row, int column) {
+  public String numeral(Row row, int column) {
     String cell = row.cell(column);
     if (delimiter == ',' && MAYBE_THOUSANDS.matcher(cell).matches()) {
       throw file.error(
@@ -123,7 +123,7 @@ final class Sheet {
   }
 
   /** The refusal of a row with the wrong number of cells. */
-  IllegalArgumentException wrongWidth(Row row, String expected) {
+  public IllegalArgumentException wrongWidth(Row row, String expected) {
     return file.error(
         row.line,
         "expected "

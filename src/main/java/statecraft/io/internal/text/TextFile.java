@@ -1,4 +1,4 @@
-package statecraft.io;
+package statecraft.io.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,12 +12,12 @@ import statecraft.io.internal.WholeFiles;
 import statecraft.math.internal.Interrupts;
 
 /** What every reader starts from: decoded lines without comments, and errors that point at one. */
-final class TextFile {
+public final class TextFile {
   /** The most bytes of a file, or characters of a text. */
-  static final int MOST_BYTES = 16 << 20;
+  public static final int MOST_BYTES = 16 << 20;
 
   /** The most lines, cells, JSON values or terms. */
-  static final int MOST_ITEMS = 1_000_000;
+  public static final int MOST_ITEMS = 1_000_000;
 
   private static final int SHOWN = 40;
   private static final Pattern EMPTY_OR_RULE =
@@ -29,7 +29,7 @@ final class TextFile {
       Pattern.compile("(?i)np\\.(?:float|int)\\d++\\(([^()]*+)\\)");
 
   /** A line with content, and its number from 1. */
-  record Line(int number, String text) {}
+  public record Line(int number, String text) {}
 
   private final String name;
   private final List<Line> lines = new ArrayList<>();
@@ -61,7 +61,7 @@ final class TextFile {
     uncommented = whole.toString();
   }
 
-  static TextFile read(Path file) {
+  public static TextFile read(Path file) {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
       requireSmall(file.toString(), Files.size(file));
@@ -73,7 +73,7 @@ final class TextFile {
     return new TextFile(file.toString(), Decoding.decode(bytes));
   }
 
-  static TextFile of(String text) {
+  public static TextFile of(String text) {
     requireSmall("the text", text.length());
     return new TextFile("the text", text);
   }
@@ -110,12 +110,12 @@ final class TextFile {
   }
 
   /** The lines that hold anything; never empty. */
-  List<Line> lines() {
+  public List<Line> lines() {
     return lines;
   }
 
   /** The text from a line on, after enough line ends to keep the numbering. */
-  String from(Line first) {
+  public String from(Line first) {
     int start = 0;
     for (int number = 1; number < first.number; number++) {
       start = uncommented.indexOf('\n', start) + 1;
@@ -123,14 +123,14 @@ final class TextFile {
     return "\n".repeat(first.number - 1) + uncommented.substring(start);
   }
 
-  void requireFew(int line, long count, String what) {
+  public void requireFew(int line, long count, String what) {
     if (count > MOST_ITEMS) {
       throw error(line, "there are more than " + MOST_ITEMS + " " + what + ", which is the limit");
     }
   }
 
   /** Runs a constructor of the library, and gives its refusal a place in the file. */
-  <T> T at(int line, Supplier<T> make) {
+  public <T> T at(int line, Supplier<T> make) {
     try {
       return make.get();
     } catch (IllegalArgumentException e) {
@@ -140,7 +140,7 @@ final class TextFile {
     }
   }
 
-  IllegalArgumentException error(int line, String cause) {
+  public IllegalArgumentException error(int line, String cause) {
     String encoding =
         cause.indexOf(Decoding.UNKNOWN) < 0
             ? ""
@@ -148,12 +148,18 @@ final class TextFile {
     return new IllegalArgumentException(name + ", line " + line + ": " + cause + encoding);
   }
 
-  IllegalArgumentException error(String cause) {
+  public IllegalArgumentException error(String cause) {
     return new IllegalArgumentException(name + ": " + cause);
   }
 
+  /** The file's name. */
+  @Override
+  public String toString() {
+    return name;
+  }
+
   /** Some of the user's text, for a message. */
-  static String quote(String text) {
+  public static String quote(String text) {
     return '"' + shorten(text, SHOWN) + '"';
   }
 

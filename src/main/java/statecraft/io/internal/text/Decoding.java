@@ -1,4 +1,4 @@
-package statecraft.io;
+package statecraft.io.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -7,9 +7,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 
 /** From bytes to plain characters: the one place that knows encodings and typography. */
-final class Decoding {
+public final class Decoding {
   /** What a byte becomes that is not valid in the file's encoding. */
-  static final char UNKNOWN = '\uFFFD';
+  public static final char UNKNOWN = '\uFFFD';
 
   private static final int SAMPLE = 4096;
 
