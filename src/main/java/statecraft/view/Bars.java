@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import statecraft.engine.State;
@@ -36,6 +37,7 @@ public final class Bars extends Plot<Bars> {
   private Groups seriesOfRow;
   private Scale scale = Scale.AUTOMATIC;
   private boolean showValues;
+  private List<Rule> rules = List.of();
 
   /** A value for each category, NaN where it is missing; and whether each has a bar at all. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
@@ -107,6 +109,12 @@ public final class Bars extends Plot<Bars> {
     return edit(this, bars -> bars.scale = scale.between(from, to));
   }
 
+  /** With a reference line at that value, labelled beside the plot. */
+  public Bars horizontal(double y, String label) {
+    Stream<Rule> rule = Stream.of(new Rule(true, y, label));
+    return edit(this, bars -> bars.rules = Stream.concat(rules.stream(), rule).toList());
+  }
+
   /** With each value written above its bar. */
   public Bars withValues() {
     return edit(this, bars -> bars.showValues = true);
@@ -156,6 +164,7 @@ public final class Bars extends Plot<Bars> {
       xLabel += " (the " + shown.length + " likeliest of " + space.dimension() + ")";
     }
     Drawing drawing = frame.grid().clipped(bars, frame.area()).place(notes, 0, 0, 1);
+    rules.forEach(rule -> rule.drawOn(drawing, frame));
     return frame.drawAxes(drawing, xLabel, yLabel());
   }
 
@@ -179,7 +188,8 @@ public final class Bars extends Plot<Bars> {
         all.stream()
             .flatMapToDouble(s -> IntStream.of(shown).mapToDouble(i -> s.values[i]))
             .toArray();
-    Axis tight = scale.fit(values, new double[] {0}, 0);
+    DoubleStream lines = rules.stream().mapToDouble(Rule::value);
+    Axis tight = scale.fit(values, DoubleStream.concat(DoubleStream.of(0), lines).toArray(), 0);
     if (!Double.isNaN(scale.from())) {
       return tight;
     }

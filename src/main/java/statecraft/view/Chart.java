@@ -1,5 +1,6 @@
 package statecraft.view;
 
+import statecraft.math.internal.Memory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,9 +39,6 @@ public final class Chart extends Plot<Chart> {
   private Figure inset;
   private boolean dodged;
   private boolean equalAxes;
-
-  /** A reference line. */
-  record Rule(boolean horizontal, double value, String label) {}
 
   private Chart(Trace trace, String xLabel, String yLabel) {
     super(xLabel, yLabel);
@@ -84,7 +82,8 @@ public final class Chart extends Plot<Chart> {
       chart = of("", run.history()).last(trace -> trace.faint = true).plus(chart);
     }
     double[] history = result.best().history();
-    boolean falls = result.value() > -1e-12 && history[0] > 30 * Math.abs(result.value());
+    // An objective that falls to zero may end just below it, by rounding.
+    boolean falls = result.value() > -1e-10 * history[0] && history[0] > 30 * Math.abs(result.value());
     return (falls ? chart.logY() : chart).xLabel("iteration").yLabel(result.objective().name());
   }
 
@@ -271,6 +270,8 @@ public final class Chart extends Plot<Chart> {
   }
 
   private List<Trace.Curve> curves() {
+    long points = traces.stream().mapToLong(trace -> trace.x.length).sum();
+    Memory.require(traces.stream().mapToDouble(Trace::bytes).sum(), "A chart of " + points + " points");
     return traces.stream().flatMap(trace -> trace.curves().stream()).toList();
   }
 
@@ -280,13 +281,12 @@ public final class Chart extends Plot<Chart> {
 
   private double[] ruleValues(boolean horizontal) {
     return rules.stream()
-        .filter(r -> r.horizontal == horizontal)
+        .filter(r -> r.horizontal() == horizontal)
         .mapToDouble(Rule::value)
         .toArray();
   }
 
   private Chart rule(Rule rule) {
-    Checks.finite("the place of a reference line", rule.value);
     return edit(
         this, chart -> chart.rules = Stream.concat(rules.stream(), Stream.of(rule)).toList());
   }

@@ -8,7 +8,6 @@ import java.util.List;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.XYStyler;
-import statecraft.view.Drawing.Align;
 import statecraft.view.Trace.Curve;
 
 /**
@@ -32,9 +31,9 @@ record ChartPainter(Frame frame, List<Curve> curves, Legend legend, boolean dodg
         .line(-4, 4, 4, -4, color, Theme.solid(1.8));
   }
 
-  Drawing paint(List<Chart.Rule> rules) {
+  Drawing paint(List<Rule> rules) {
     Drawing drawing = frame.grid();
-    rules.forEach(rule -> drawRule(drawing, rule));
+    rules.forEach(rule -> rule.drawOn(drawing, frame));
     Drawing data = new Drawing();
     curves.forEach(curve -> data.place(spread(curve), dodge(curve), 0, 1));
     XYChart chart = xChart();
@@ -137,25 +136,6 @@ record ChartPainter(Frame frame, List<Curve> curves, Legend legend, boolean dodg
     return Arrays.stream(values)
         .map(v -> Double.isFinite(v) ? axis.clamp(v) : Double.NaN)
         .toArray();
-  }
-
-  private void drawRule(Drawing drawing, Chart.Rule rule) {
-    double fraction =
-        (rule.horizontal() ? frame.vertical() : frame.horizontal()).fraction(rule.value());
-    if (fraction < 0 || fraction > 1) {
-      return;
-    }
-    if (rule.horizontal()) {
-      double y = frame.y(rule.value());
-      drawing
-          .line(0, y, frame.width(), y, Theme.MUTED, Theme.stroke(1, 1))
-          .text(rule.label(), frame.width() + 5, y, Theme.SMALL, Align.LEFT, Theme.MUTED);
-    } else {
-      double x = frame.x(rule.value());
-      drawing
-          .line(x, 0, x, frame.height(), Theme.MUTED, Theme.stroke(1, 1))
-          .centred(rule.label(), x, -8, Theme.SMALL, Theme.MUTED);
-    }
   }
 
   private Drawing spread(Curve curve) {

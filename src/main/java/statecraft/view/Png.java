@@ -71,7 +71,7 @@ final class Png implements Surface {
   @Override
   public void fill(Shape shape, Color color) {
     graphics.setColor(color);
-    graphics.fill(shape);
+    graphics.fill(Polylines.isLong(shape) ? Polylines.thinned(shape) : shape);
   }
 
   @Override
@@ -84,8 +84,24 @@ final class Png implements Surface {
   @Override
   public void stroke(Shape shape, Color color, BasicStroke stroke) {
     graphics.setColor(color);
-    graphics.setStroke(stroke);
-    graphics.draw(shape);
+    if (!Polylines.isLong(shape)) {
+      graphics.setStroke(stroke);
+      graphics.draw(shape);
+      return;
+    }
+    Polylines.inPieces(
+        Polylines.thinned(shape),
+        (piece, before) -> {
+          graphics.setStroke(
+              new BasicStroke(
+                  stroke.getLineWidth(),
+                  stroke.getEndCap(),
+                  stroke.getLineJoin(),
+                  stroke.getMiterLimit(),
+                  stroke.getDashArray(),
+                  stroke.getDashPhase() + (float) before));
+          graphics.draw(piece);
+        });
   }
 
   @Override

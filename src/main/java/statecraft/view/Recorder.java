@@ -1,5 +1,6 @@
 package statecraft.view;
 
+import statecraft.math.internal.Interrupts;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics;
@@ -70,6 +71,7 @@ final class Recorder extends ForwardingGraphics {
         && polyline.color.equals(getColor())
         && polyline.stroke.equals(stroke)
         && polyline.path.getCurrentPoint().equals(line.getP1())) {
+      Interrupts.poll();
       polyline.path.lineTo(line.getX2(), line.getY2());
     } else {
       polyline = new Polyline(new Path2D.Double(line), getColor(), stroke);

@@ -16,6 +16,9 @@ final class Trace {
   /** Past this many points, markers would hide the line. */
   private static final int MOST_MARKERS = 30;
 
+  private static final int BYTES_PER_POINT = 200;
+  private static final int BYTES_PER_MARKER = 700;
+
   /** The runs of a search other than its best. */
   private static final Look FAINT = new Look(Theme.FAINT, Theme.solid(1), null, false);
 
@@ -39,6 +42,7 @@ final class Trace {
   boolean dashed;
   boolean faint;
   Marks marks = Marks.AUTOMATIC;
+  private List<Curve> curves;
 
   /** One series: rows of a trace in order of x. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
@@ -146,7 +150,20 @@ final class Trace {
     return copy;
   }
 
-  List<Curve> curves() {
+  /** About the memory that drawing it takes. */
+  double bytes() {
+    int each = marks == Marks.POINTS ? BYTES_PER_MARKER : BYTES_PER_POINT;
+    return (double) x.length * (each + (low.length > 0 ? BYTES_PER_POINT : 0));
+  }
+
+  synchronized List<Curve> curves() {
+    if (curves == null) {
+      curves = split();
+    }
+    return curves;
+  }
+
+  private List<Curve> split() {
     Groups names = colours == null ? Groups.single(name, x.length) : colours;
     Groups variants = dashes == null ? Groups.single("", x.length) : dashes;
     Map<List<String>, List<Integer>> members = new HashMap<>();
@@ -161,15 +178,15 @@ final class Trace {
                         List.of(names.ofRow().get(row), variants.ofRow().get(row)),
                         key -> new ArrayList<>())
                     .add(row));
-    List<Curve> curves = new ArrayList<>();
+    List<Curve> all = new ArrayList<>();
     for (String series : names.names()) {
       for (String variant : variants.names()) {
         List<Integer> rows = members.get(List.of(series, variant));
         if (rows != null) {
-          curves.add(new Curve(this, series, variant, rows.stream().mapToInt(i -> i).toArray()));
+          all.add(new Curve(this, series, variant, rows.stream().mapToInt(i -> i).toArray()));
         }
       }
     }
-    return curves;
+    return all;
   }
 }

@@ -1,0 +1,29 @@
+package statecraft.view;
+
+import statecraft.math.internal.Checks;
+import statecraft.view.Drawing.Align;
+
+/** A labelled reference line across a plot. */
+record Rule(boolean horizontal, double value, String label) {
+  Rule {
+    Checks.finite("the place of a reference line", value);
+  }
+
+  void drawOn(Drawing drawing, Frame frame) {
+    double fraction = (horizontal ? frame.vertical() : frame.horizontal()).fraction(value);
+    if (fraction < 0 || fraction > 1) {
+      return;
+    }
+    if (horizontal) {
+      double y = frame.y(value);
+      drawing
+          .line(0, y, frame.width(), y, Theme.MUTED, Theme.stroke(1, 1))
+          .text(label, frame.width() + 5, y, Theme.SMALL, Align.LEFT, Theme.MUTED);
+    } else {
+      double x = frame.x(value);
+      drawing
+          .line(x, 0, x, frame.height(), Theme.MUTED, Theme.stroke(1, 1))
+          .centred(label, x, -8, Theme.SMALL, Theme.MUTED);
+    }
+  }
+}
