@@ -27,6 +27,26 @@ public record CnotNoise(double error, int preparation, int mixer, int readout) {
     Checks.atLeast("the CNOTs of the readout", readout, 0);
   }
 
+  /** That error on no CNOT yet: {@code CnotNoise.of(0.05).inPreparation(1).inReadout(1)}. */
+  public static CnotNoise of(double error) {
+    return new CnotNoise(error, 0, 0, 0);
+  }
+
+  /** With that many noisy CNOTs between each qubit of the start and its ancilla. */
+  public CnotNoise inPreparation(int cnots) {
+    return new CnotNoise(error, cnots, mixer, readout);
+  }
+
+  /** With that many noisy CNOTs within each site in each layer. */
+  public CnotNoise inEachMixer(int cnots) {
+    return new CnotNoise(error, preparation, cnots, readout);
+  }
+
+  /** With that many noisy CNOTs within each site at the end. */
+  public CnotNoise inReadout(int cnots) {
+    return new CnotNoise(error, preparation, mixer, cnots);
+  }
+
   /** The channel that so many CNOTs leave on those qubits, if any. */
   List<Operation> after(int cnots, int... qubits) {
     return cnots == 0 || error == 0

@@ -1,6 +1,5 @@
 package statecraft.view;
 
-import statecraft.math.internal.Memory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.knowm.xchart.XYChart;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.Memory;
 import statecraft.optimize.Result;
 import statecraft.optimize.Run;
 import tech.tablesaw.api.Table;
@@ -83,7 +83,8 @@ public final class Chart extends Plot<Chart> {
     }
     double[] history = result.best().history();
     // An objective that falls to zero may end just below it, by rounding.
-    boolean falls = result.value() > -1e-10 * history[0] && history[0] > 30 * Math.abs(result.value());
+    boolean falls =
+        result.value() > -1e-10 * history[0] && history[0] > 30 * Math.abs(result.value());
     return (falls ? chart.logY() : chart).xLabel("iteration").yLabel(result.objective().name());
   }
 
@@ -271,7 +272,8 @@ public final class Chart extends Plot<Chart> {
 
   private List<Trace.Curve> curves() {
     long points = traces.stream().mapToLong(trace -> trace.x.length).sum();
-    Memory.require(traces.stream().mapToDouble(Trace::bytes).sum(), "A chart of " + points + " points");
+    Memory.require(
+        traces.stream().mapToDouble(Trace::bytes).sum(), "A chart of " + points + " points");
     return traces.stream().flatMap(trace -> trace.curves().stream()).toList();
   }
 

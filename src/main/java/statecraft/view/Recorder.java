@@ -1,6 +1,5 @@
 package statecraft.view;
 
-import statecraft.math.internal.Interrupts;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics;
@@ -26,6 +25,7 @@ import java.awt.image.renderable.RenderableImage;
 import java.text.AttributedCharacterIterator;
 import java.util.Objects;
 import org.knowm.xchart.internal.chartpart.IChart;
+import statecraft.math.internal.Interrupts;
 
 /** Turns what XChart paints into a {@link Drawing}, so that it stays sharp in every format. */
 final class Recorder extends ForwardingGraphics {
