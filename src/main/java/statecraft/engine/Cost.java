@@ -2,6 +2,7 @@ package statecraft.engine;
 
 import java.util.List;
 import statecraft.engine.internal.AmplitudeCost;
+import statecraft.engine.internal.BasisStates;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.ComplexArray;
 import statecraft.math.internal.LinearOperator;
@@ -87,6 +88,13 @@ public interface Cost {
     @Override
     public AmplitudeCost onAmplitudes() {
       List<StateVector> vectors = target.basis();
+      if (vectors instanceof BasisStates states) {
+        return (psi, lambda) -> {
+          lambda.set(psi);
+          states.projectOut(lambda);
+          return lambda.dotRe(lambda);
+        };
+      }
       ComplexArray[] basis =
           vectors.stream().map(StateVector::amplitudes).toArray(ComplexArray[]::new);
       return (psi, lambda) -> {

@@ -82,10 +82,7 @@ final class FreeFermionBackend implements Backend {
     require(IsingChain.hasOnlyIsingTerms(sum), "the target's Hamiltonian is no Ising model");
     JordanWigner order = order(circuit, rotations, sum.terms().keySet());
     require(
-        new IsingChain(sum, order)
-            .lowest(parent.groundSector())
-            .filter(level -> level.degeneracy() == 1 && level.parity() == 1)
-            .isPresent(),
+        new IsingChain(sum, order).hasOneEvenGroundState(parent.groundSector()),
         "the target is not a single state with ΠX = +1, the parity that the circuit keeps");
     return new Plan(rotations, order, sum);
   }

@@ -8,6 +8,7 @@ import statecraft.circuit.Circuit;
 import statecraft.circuit.Gate;
 import statecraft.circuit.Rotation;
 import statecraft.engine.internal.AmplitudeCost;
+import statecraft.engine.internal.BasisStates;
 import statecraft.engine.internal.vector.Layout;
 import statecraft.engine.internal.vector.Opening;
 import statecraft.engine.internal.vector.PauliEnergy;
@@ -83,7 +84,8 @@ final class StateVectorBackend implements Backend {
       Layout layout = new Layout(qubits, parity);
       return new Seed(layout, 0.5, work -> new PauliEnergy(work, layout, hamiltonian.toPauliSum()));
     }
-    if (cost instanceof Cost.Infidelity infidelity) {
+    if (cost instanceof Cost.Infidelity infidelity
+        && !(infidelity.target().basis() instanceof BasisStates)) {
       List<ComplexArray> basis =
           infidelity.target().basis().stream().map(StateVector::amplitudes).toList();
       boolean halves =

@@ -81,6 +81,11 @@ public final class Spectrum {
     return vectors;
   }
 
+  /** The spectrum of A + c, which has the same vectors. */
+  public Spectrum plus(double constant) {
+    return new Spectrum(Arrays.stream(values).map(e -> e + constant).toArray(), vectors);
+  }
+
   /** f(A) = V diag(f(E)) V†. */
   public Matrix map(DoubleFunction<Complex> f) {
     Complex[] mapped = Arrays.stream(values).mapToObj(f).toArray(Complex[]::new);

@@ -1,16 +1,28 @@
 package statecraft.measure;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import statecraft.engine.internal.fermion.IsingChain;
+import statecraft.math.Matrix;
 import statecraft.math.Spectrum;
+import statecraft.math.internal.Checks;
+import statecraft.math.internal.SplitOperator;
+import statecraft.model.FermionHamiltonian;
 import statecraft.model.Hamiltonian;
+import statecraft.model.Ising;
 import statecraft.model.QubitHamiltonian;
 import statecraft.model.Sector;
 
-/** Exact answers, as targets for a circuit and as checks on it. */
+/**
+ * Exact answers, as targets for a circuit and as checks on it.
+ *
+ * <p>The solvers find the symmetries of a Pauli sum for themselves, and search every sector that
+ * could hold a low level. Two levels count as one only if rounding cannot tell them apart: within
+ * about 1e-14 of the size of H without its constant. So aH + b has the same states as H.
+ */
 public final class Exact {
-  /** How to find the lowest level. */
+  /** How to find the levels of each symmetry sector. A diagonal Hamiltonian needs no solver. */
   public enum Solver {
     /**
      * The cheapest that applies. Ising chains and rings of up to 2000 sites are solved as free
@@ -19,14 +31,21 @@ public final class Exact {
     AUTOMATIC,
     /** Full diagonalisation, in O(n³) for n states. */
     DENSE,
-    /** Lanczos, with no stored matrix, for up to 64 degenerate states. */
+    /** Lanczos, for up to 64 degenerate states in a sector. */
     LANCZOS
   }
 
   private Exact() {}
 
-  /** The lowest level within the Hamiltonian's own {@link Hamiltonian#groundSector}. */
+  /**
+   * The lowest level within the Hamiltonian's own {@link Hamiltonian#groundSector}. An {@link
+   * Ising} model with no field on some site has ground states of both parities, and gets them all.
+   */
   public static GroundState groundState(Hamiltonian hamiltonian) {
+    if (hamiltonian instanceof Ising ising && Arrays.stream(ising.fields()).anyMatch(h -> h == 0)) {
+      return groundState(ising.toPauliSum())
+          .withState(() -> groundState(ising, ising.groundSector()).state());
+    }
     return groundState(hamiltonian, hamiltonian.groundSector());
   }
 
@@ -35,18 +54,18 @@ public final class Exact {
     return groundState(hamiltonian, sector, Solver.AUTOMATIC);
   }
 
-  /**
-   * As above, with a solver of your choice. Levels closer than 1e-10 · max(1, |E₀|) count as one.
-   */
+  /** As above, with a solver of your choice. */
   public static GroundState groundState(Hamiltonian hamiltonian, Sector sector, Solver solver) {
     Supplier<GroundState.Level> withVectors =
-        () -> new LevelFinder(hamiltonian, sector).lowest(solver);
-    Optional<IsingChain.Level> free =
-        solver == Solver.AUTOMATIC ? asFreeFermions(hamiltonian, sector) : Optional.empty();
+        () -> new LevelFinder(hamiltonian, sector, solver).ground();
+    Optional<IsingChain> chain =
+        solver == Solver.AUTOMATIC ? asFreeFermions(hamiltonian) : Optional.empty();
     return new GroundState(
         hamiltonian,
         sector,
-        free.map(
+        chain
+            .flatMap(c -> c.lowest(sector))
+            .map(
                 level ->
                     new GroundState.Level(
                         level.energy(),
@@ -58,19 +77,71 @@ public final class Exact {
 
   /** E₀ alone, which skips the search for degenerate partners and the gap. */
   public static double groundEnergy(Hamiltonian hamiltonian) {
-    return asFreeFermions(hamiltonian, hamiltonian.groundSector())
+    Sector sector = hamiltonian.groundSector();
+    // Without its parity a classical Ising model needs no solver.
+    boolean classical =
+        hamiltonian instanceof Ising ising && Arrays.stream(ising.fields()).allMatch(h -> h == 0);
+    return groundEnergy(hamiltonian, classical ? Sector.all() : sector);
+  }
+
+  /** The lowest energy within a sector, which the Hamiltonian must conserve. */
+  public static double groundEnergy(Hamiltonian hamiltonian, Sector sector) {
+    return asFreeFermions(hamiltonian)
+        .flatMap(chain -> chain.lowest(sector))
         .map(IsingChain.Level::energy)
-        .orElseGet(() -> new LevelFinder(hamiltonian, hamiltonian.groundSector()).lowestEnergy());
+        .orElseGet(() -> new LevelFinder(hamiltonian, sector, Solver.AUTOMATIC).lowestEnergy());
   }
 
-  /** Every eigenvalue and eigenvector, by dense diagonalisation. */
+  /** That many of the lowest levels, of any symmetry. Electrons keep their numbers. */
+  public static LowestLevels lowestLevels(Hamiltonian hamiltonian, int count) {
+    return lowestLevels(hamiltonian, count, allStates(hamiltonian));
+  }
+
+  /** That many of the lowest levels of a sector, which the Hamiltonian must conserve. */
+  public static LowestLevels lowestLevels(Hamiltonian hamiltonian, int count, Sector sector) {
+    Checks.atLeast("the number of levels", count, 1);
+    Checks.require(
+        count <= hamiltonian.space().size(),
+        "%d levels were asked for, but there are only %.0f states of %s",
+        count,
+        hamiltonian.space().size(),
+        hamiltonian.space());
+    Supplier<LowestLevels.Found> withStates =
+        new Once<>(() -> new LevelFinder(hamiltonian, sector, Solver.AUTOMATIC).lowest(count));
+    LowestLevels.Found found =
+        asFreeFermions(hamiltonian)
+            .flatMap(chain -> chain.energies(sector, count))
+            .map(e -> new LowestLevels.Found(e, k -> withStates.get().states().apply(k)))
+            .orElseGet(withStates);
+    Checks.require(
+        found.energies().length == count,
+        "%d levels were asked for, but only %d states have %s",
+        count,
+        found.energies().length,
+        sector);
+    return new LowestLevels(hamiltonian.space(), sector, found);
+  }
+
+  /** Every eigenvalue and eigenvector in the whole space, by dense diagonalisation. */
   public static Spectrum spectrum(Hamiltonian hamiltonian) {
-    return Spectrum.of(hamiltonian.toMatrix());
+    SplitOperator split = forDiagonalising(hamiltonian);
+    return Spectrum.of(split.centred().toMatrix()).plus(split.offset());
   }
 
-  private static Optional<IsingChain.Level> asFreeFermions(Hamiltonian hamiltonian, Sector sector) {
+  /** Refuses a Hamiltonian that is too large to diagonalise, before anything is built. */
+  static SplitOperator forDiagonalising(Hamiltonian hamiltonian) {
+    Matrix.requireMemory(hamiltonian.space().dimension(), hamiltonian.space().dimension());
+    return hamiltonian.operator().split();
+  }
+
+  /** The states that a model can be in: all, unless it fixes its numbers of electrons. */
+  static Sector allStates(Hamiltonian hamiltonian) {
+    return hamiltonian instanceof FermionHamiltonian ? hamiltonian.groundSector() : Sector.all();
+  }
+
+  static Optional<IsingChain> asFreeFermions(Hamiltonian hamiltonian) {
     return hamiltonian instanceof QubitHamiltonian qubits
-        ? IsingChain.of(qubits.toPauliSum().requireHermitian()).flatMap(c -> c.lowest(sector))
+        ? IsingChain.of(qubits.toPauliSum().requireHermitian())
         : Optional.empty();
   }
 }

@@ -1,11 +1,16 @@
 package statecraft.measure;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import statecraft.engine.StateVector;
 import statecraft.engine.Target;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.Lanczos;
 import statecraft.math.internal.Numbers;
 import statecraft.model.Hamiltonian;
 import statecraft.model.Sector;
@@ -16,18 +21,37 @@ import statecraft.model.Space;
  * state of a degenerate ground space has fidelity 1.
  */
 public final class GroundState implements Target {
+  /** The largest space that is searched again just to show the spectral gap. */
+  private static final int CHEAP = 1 << 14;
+
   private final Hamiltonian hamiltonian;
   private final Sector sector;
   private final Level level;
-  private List<StateVector> basis;
+  private final Supplier<List<StateVector>> basis;
+  private final Supplier<GroundState> ofAllStates;
+
+  /** The one state that stands for a degenerate level, if there is such. */
+  private final Optional<Supplier<StateVector>> chosen;
 
   /** What a solver finds. The vectors are made on demand, since they may not fit in memory. */
   record Level(double energy, double gap, double degeneracy, Supplier<List<StateVector>> vectors) {}
 
   GroundState(Hamiltonian hamiltonian, Sector sector, Level level) {
+    this(hamiltonian, sector, level, Optional.empty());
+  }
+
+  private GroundState(
+      Hamiltonian hamiltonian, Sector sector, Level level, Optional<Supplier<StateVector>> chosen) {
     this.hamiltonian = hamiltonian;
     this.sector = sector;
     this.level = level;
+    this.chosen = chosen;
+    basis = new Once<>(level.vectors);
+    ofAllStates = new Once<>(() -> Exact.groundState(hamiltonian, Exact.allStates(hamiltonian)));
+  }
+
+  GroundState withState(Supplier<StateVector> state) {
+    return new GroundState(hamiltonian, sector, level, Optional.of(new Once<>(state)));
   }
 
   /** E₀. */
@@ -35,9 +59,44 @@ public final class GroundState implements Target {
     return level.energy;
   }
 
-  /** The distance to the next level of the sector; infinite if there is none. */
+  /**
+   * The distance to the next level <em>of the sector</em>; infinite if there is none. It can be far
+   * larger than the {@link #spectralGap}.
+   */
   public double gap() {
     return level.gap;
+  }
+
+  /**
+   * The distance between the two lowest distinct levels of any symmetry, which may take another
+   * search. Electrons keep their numbers.
+   */
+  public double spectralGap() {
+    return coversAllStates() ? gap() : ofAllStates.get().gap();
+  }
+
+  /**
+   * The gaps under the names that say what they are, such as "gap in the sector" and "spectral
+   * gap". The second is left out if it would take long to find.
+   */
+  public Map<String, Double> gaps() {
+    Map<String, Double> gaps = new LinkedHashMap<>();
+    gaps.put(sector.equals(Sector.all()) ? "gap" : "gap in the sector", gap());
+    if (!coversAllStates()
+        && (space().size() <= CHEAP || Exact.asFreeFermions(hamiltonian).isPresent())) {
+      try {
+        GroundState whole = ofAllStates.get();
+        String above = " above " + whole.multiplicity() + " ground states";
+        gaps.put("spectral gap" + (whole.level.degeneracy == 1 ? "" : above), whole.gap());
+      } catch (IllegalArgumentException | Lanczos.Stalled tooHard) {
+        // The sector's own gap still stands, under its own name.
+      }
+    }
+    return Collections.unmodifiableMap(gaps);
+  }
+
+  private boolean coversAllStates() {
+    return sector.equals(Sector.all()) || sector.equals(Exact.allStates(hamiltonian));
   }
 
   /** The number of independent states of the sector that have the energy E₀. */
@@ -54,8 +113,15 @@ public final class GroundState implements Target {
     return sector;
   }
 
-  /** The ground state, with its largest amplitude real and positive. Refuses a degenerate level. */
+  /**
+   * The ground state, with its largest amplitude real and positive. Refuses a degenerate level, but
+   * for the pair of an Ising model with a zero field: that gives the state of the model's own
+   * parity, which a ferromagnet's ground state tends to as the field vanishes.
+   */
   public StateVector state() {
+    if (chosen.isPresent() && level.degeneracy == 2) {
+      return chosen.get().get();
+    }
     Checks.require(
         level.degeneracy == 1,
         "the ground level is %s-fold degenerate: use basis(), or choose a smaller sector",
@@ -69,11 +135,8 @@ public final class GroundState implements Target {
   }
 
   @Override
-  public synchronized List<StateVector> basis() {
-    if (basis == null) {
-      basis = List.copyOf(level.vectors.get());
-    }
-    return basis;
+  public List<StateVector> basis() {
+    return basis.get();
   }
 
   @Override
@@ -96,7 +159,8 @@ public final class GroundState implements Target {
         + sector
         + "): energy "
         + Numbers.format(energy(), 12)
-        + ", gap "
-        + Numbers.format(gap());
+        + gaps().entrySet().stream()
+            .map(gap -> ", " + gap.getKey() + " " + Numbers.format(gap.getValue()))
+            .collect(Collectors.joining());
   }
 }

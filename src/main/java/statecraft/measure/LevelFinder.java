@@ -1,97 +1,160 @@
 package statecraft.measure;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Optional;
+import java.util.function.Supplier;
 import statecraft.engine.StateVector;
-import statecraft.math.Complex;
-import statecraft.math.Spectrum;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.ComplexArray;
-import statecraft.math.internal.Lanczos;
-import statecraft.math.internal.LinearOperator;
-import statecraft.math.internal.LowestEigenvalue;
 import statecraft.math.internal.Memory;
+import statecraft.measure.LevelSearch.Found;
+import statecraft.measure.LevelSearch.Goal;
 import statecraft.model.Hamiltonian;
+import statecraft.model.QubitHamiltonian;
 import statecraft.model.Sector;
 import statecraft.model.Space;
+import statecraft.model.internal.FlipTerms;
+import statecraft.model.internal.symmetry.Block;
 
-/** Collects the eigenvectors of the lowest level of one sector. */
+/** The lowest levels of one sector, with their amplitudes in the whole space. */
 final class LevelFinder {
-  private static final int LARGEST_DENSE = 128;
-
-  /** Up to this size, a level with too many states for Lanczos is left to the dense solver. */
-  private static final int LARGEST_FALLBACK = 2048;
-
-  private static final int MOST_LANCZOS_STATES = 64;
-  private static final double SAME_LEVEL = 1e-10;
-
+  private final Hamiltonian hamiltonian;
+  private final Sector sector;
+  private final Exact.Solver solver;
   private final Space space;
-  private final Sector.Basis basis;
-  private final LinearOperator operator;
 
-  LevelFinder(Hamiltonian hamiltonian, Sector sector) {
+  LevelFinder(Hamiltonian hamiltonian, Sector sector, Exact.Solver solver) {
+    this.hamiltonian = hamiltonian;
+    this.sector = sector;
+    this.solver = solver;
     space = hamiltonian.space();
-    basis = sector.basisIn(space);
-    operator = hamiltonian.operator(basis);
   }
 
   double lowestEnergy() {
-    return LowestEigenvalue.of(operator);
+    return diagonal()
+        .map(levels -> levels.ground().energy())
+        .orElseGet(() -> search(Goal.ENERGY, 1, 0).lowestEnergy());
   }
 
-  GroundState.Level lowest(Exact.Solver solver) {
-    boolean dense =
-        solver == Exact.Solver.DENSE
-            || (solver == Exact.Solver.AUTOMATIC && operator.dimension() <= LARGEST_DENSE);
-    IntFunction<Lanczos.Pair> pairs = dense ? densePairs() : lanczosPairs();
-    Lanczos.Pair first = pairs.apply(0);
-    List<StateVector> states = new ArrayList<>(List.of(toState(first.vector())));
-    double gap = Double.POSITIVE_INFINITY;
-    while (states.size() < operator.dimension()) {
-      if (!dense && states.size() > MOST_LANCZOS_STATES) {
-        Checks.require(
-            solver == Exact.Solver.AUTOMATIC && operator.dimension() <= LARGEST_FALLBACK,
-            "the ground level is more than %d-fold degenerate: choose a smaller sector, or Solver.DENSE",
-            MOST_LANCZOS_STATES);
-        return lowest(Exact.Solver.DENSE);
-      }
-      Lanczos.Pair next = pairs.apply(states.size());
-      if (next.value() - first.value() > SAME_LEVEL * Math.max(1, Math.abs(first.value()))) {
-        gap = next.value() - first.value();
-        break;
-      }
-      states.add(toState(next.vector()));
+  GroundState.Level ground() {
+    return diagonal().map(DiagonalLevels::ground).orElseGet(this::searchGround);
+  }
+
+  LowestLevels.Found lowest(int count) {
+    return diagonal().map(levels -> levels.lowest(count)).orElseGet(() -> searchLowest(count));
+  }
+
+  private Optional<DiagonalLevels> diagonal() {
+    return hamiltonian instanceof QubitHamiltonian qubits && sector.equals(Sector.all())
+        ? Optional.of(new FlipTerms(qubits.toPauliSum().requireHermitian()))
+            .filter(terms -> terms.hops().isEmpty())
+            .map(DiagonalLevels::new)
+        : Optional.empty();
+  }
+
+  private GroundState.Level searchGround() {
+    LevelSearch search = search(Goal.GROUND, 1, 0);
+    while (search.gap() <= search.tolerance()) {
+      // A later block was too coarse to tell apart two levels that an earlier one had parted.
+      search = search(Goal.GROUND, 1, search.tolerance());
     }
-    return new GroundState.Level(first.value(), gap, states.size(), () -> states);
+    List<Found> level = search.found();
+    long degeneracy = level.stream().mapToLong(found -> found.copies).sum();
+    return new GroundState.Level(
+        search.lowestEnergy(),
+        search.gap(),
+        (double) degeneracy,
+        () -> {
+          requireStates(degeneracy);
+          return states(level).stream().map(Supplier::get).toList();
+        });
   }
 
-  private IntFunction<Lanczos.Pair> densePairs() {
-    Spectrum spectrum = Spectrum.of(operator.toMatrix());
-    return k -> new Lanczos.Pair(spectrum.value(k), ComplexArray.column(spectrum.vectors(), k));
+  private LowestLevels.Found searchLowest(int count) {
+    LevelSearch search = search(Goal.STATES, count, 0);
+    List<Supplier<StateVector>> states = states(search.found());
+    return new LowestLevels.Found(
+        search.found().stream()
+            .flatMap(found -> Collections.nCopies(found.copies, found).stream())
+            .limit(count)
+            .mapToDouble(search::energy)
+            .toArray(),
+        k -> states.get(k).get());
   }
 
-  private IntFunction<Lanczos.Pair> lanczosPairs() {
-    Lanczos lanczos = new Lanczos(operator);
-    return k -> lanczos.next();
+  private LevelSearch search(Goal goal, int count, double tolerance) {
+    LevelSearch search = new LevelSearch(goal, count, solver, tolerance);
+    boolean inBlocks =
+        hamiltonian instanceof QubitHamiltonian
+            && hamiltonian.operator() instanceof Block.Source source
+            && source.search(sector, search);
+    if (!inBlocks) {
+      search.solve(wholeSector());
+    }
+    Checks.require(Double.isFinite(search.lowestEnergy()), "no state of %s has %s", space, sector);
+    return search;
   }
 
-  /** Expands into the whole space, with the phase that makes the largest amplitude positive. */
-  private StateVector toState(ComplexArray vector) {
-    Memory.require(48 * space.size(), "A ground state on " + space);
-    double[] im = vector.isReal() ? new double[vector.re.length] : vector.im;
-    ComplexArray full = new ComplexArray(basis.expand(vector.re), basis.expand(im));
-    Complex largest = Complex.ZERO;
+  private Block wholeSector() {
+    Memory.require(48 * space.size(), "Solving a Hamiltonian on " + space);
+    if (sector.equals(Sector.all())) {
+      return new Block(
+          hamiltonian.operator().split(),
+          1,
+          (v, copy) -> new ComplexArray(v.re.clone(), imaginary(v).clone()));
+    }
+    Sector.Basis basis = sector.basisIn(space);
+    return new Block(
+        hamiltonian.operator(basis).split(),
+        1,
+        (v, copy) -> new ComplexArray(basis.expand(v.re), basis.expand(imaginary(v))));
+  }
+
+  private static double[] imaginary(ComplexArray vector) {
+    return vector.isReal() ? new double[vector.re.length] : vector.im;
+  }
+
+  private List<Supplier<StateVector>> states(List<Found> levels) {
+    List<Supplier<StateVector>> states = new ArrayList<>();
+    for (Found found : levels) {
+      for (int k = 0; k < found.copies; k++) {
+        int copy = k;
+        states.add(
+            () -> {
+              requireStates(1);
+              return toState(found.embedding.expand(found.vector, copy));
+            });
+      }
+    }
+    return states;
+  }
+
+  private void requireStates(long count) {
+    Memory.require(
+        16 * space.size() * (count + 1.5),
+        "Writing out " + (count == 1 ? "a state" : count + " states") + " on " + space);
+  }
+
+  /** With the phase that makes the largest amplitude positive. */
+  private StateVector toState(ComplexArray full) {
+    double a = 0;
+    double b = 0;
     double threshold = 0;
     for (int i = 0; i < full.re.length; i++) {
       double weight = full.re[i] * full.re[i] + full.im[i] * full.im[i];
       if (weight > threshold) {
-        largest = new Complex(full.re[i], full.im[i]);
+        a = full.re[i];
+        b = full.im[i];
         threshold = weight * (1 + 1e-9); // Of amplitudes equal to rounding, the first counts.
       }
     }
-    ComplexArray turned = ComplexArray.zeros(full.re.length);
-    turned.add(largest.re(), -largest.im(), full);
-    return StateVector.normalized(space, turned.re, turned.im);
+    for (int i = 0; i < full.re.length; i++) {
+      double re = full.re[i];
+      full.re[i] = a * re + b * full.im[i] + 0.0;
+      full.im[i] = a * full.im[i] - b * re + 0.0;
+    }
+    return StateVector.normalized(space, full.re, full.im);
   }
 }

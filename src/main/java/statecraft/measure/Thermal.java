@@ -7,7 +7,11 @@ import statecraft.engine.StateVector;
 import statecraft.math.Matrix;
 import statecraft.math.Spectrum;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.Eigenpairs;
+import statecraft.math.internal.Memory;
 import statecraft.math.internal.Numbers;
+import statecraft.math.internal.Reals;
+import statecraft.math.internal.SplitOperator;
 import statecraft.model.Hamiltonian;
 import statecraft.model.Qubits;
 import statecraft.model.Space;
@@ -17,25 +21,23 @@ import statecraft.model.Space;
  * to the lowest level, so nothing overflows. At β = ∞ it is the even mixture of the ground states.
  */
 public final class Thermal implements State {
-  /** Levels this close to the lowest, relative to the largest |E|, differ by rounding only. */
-  private static final double DEGENERACY = 1e-13;
-
   private final Space space;
   private final Spectrum spectrum;
+
+  /** E_k − E₀, found without the constant of H, and 0 where that is only rounding. */
+  private final double[] excitations;
+
   private final double beta;
   private final double[] logPopulations;
   private final double logShiftedSum;
   private transient DensityMatrix density;
 
-  private Thermal(Space space, Spectrum spectrum, double beta) {
+  private Thermal(Space space, Spectrum spectrum, double[] excitations, double beta) {
     this.space = space;
     this.spectrum = spectrum;
+    this.excitations = excitations;
     this.beta = beta;
-    double[] levels = spectrum.values();
-    double lowest = levels[0];
-    double rounding = DEGENERACY * Math.max(-lowest, levels[levels.length - 1]);
-    double[] exponents =
-        Arrays.stream(levels).map(e -> e - lowest <= rounding ? 0 : -beta * (e - lowest)).toArray();
+    double[] exponents = Arrays.stream(excitations).map(e -> e == 0 ? 0 : -beta * e).toArray();
     logShiftedSum = Math.log(Arrays.stream(exponents).map(Math::exp).sum());
     logPopulations = Arrays.stream(exponents).map(e -> e - logShiftedSum).toArray();
   }
@@ -43,12 +45,18 @@ public final class Thermal implements State {
   /** Diagonalises H densely. For further temperatures use {@link #at}, which does not. */
   public static Thermal of(Hamiltonian hamiltonian, double beta) {
     requireBeta(beta);
-    return new Thermal(hamiltonian.space(), Spectrum.of(hamiltonian.toMatrix()), beta);
+    SplitOperator split = Exact.forDiagonalising(hamiltonian);
+    Spectrum centred = Spectrum.of(split.centred().toMatrix());
+    double lowest = centred.value(0);
+    double rounding = split.rounding() + Eigenpairs.ACCURACY * Reals.maxAbs(centred.values());
+    double[] excitations =
+        Arrays.stream(centred.values()).map(e -> e - lowest <= rounding ? 0 : e - lowest).toArray();
+    return new Thermal(hamiltonian.space(), centred.plus(split.offset()), excitations, beta);
   }
 
   /** The same model at another inverse temperature. */
   public Thermal at(double newBeta) {
-    return new Thermal(space, spectrum, requireBeta(newBeta));
+    return new Thermal(space, spectrum, excitations, requireBeta(newBeta));
   }
 
   /** The inverse temperature. */
@@ -80,9 +88,9 @@ public final class Thermal implements State {
   public double energy() {
     double energy = 0;
     for (int k = 0; k < logPopulations.length; k++) {
-      energy += Math.exp(logPopulations[k]) * spectrum.value(k);
+      energy += Math.exp(logPopulations[k]) * excitations[k];
     }
-    return energy;
+    return spectrum.value(0) + energy;
   }
 
   /** −Tr σ ln σ. */
@@ -97,6 +105,7 @@ public final class Thermal implements State {
   public StateVector thermofieldDouble() {
     Checks.require(space instanceof Qubits, "a thermofield double needs qubits, not %s", space);
     Qubits doubled = new Qubits(2 * space.sites());
+    Memory.require(64 * doubled.size(), "A thermofield double on " + doubled);
     Matrix root = toDensityMatrix().factor().times(spectrum.vectors().adjoint());
     int n = root.rows();
     double[] re = new double[doubled.dimension()];

@@ -7,6 +7,7 @@ import java.util.Objects;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.LinearOperator;
 import statecraft.math.internal.Numbers;
+import statecraft.model.internal.symmetry.Automorphisms;
 
 /**
  * The Bose-Hubbard model on any lattice, with its extended terms:
@@ -138,8 +139,8 @@ public final class BoseHubbard implements BosonHamiltonian {
 
   @Override
   public LinearOperator operator(Sector.Basis basis) {
-    return basis.sector() == groundSector()
-        ? new BosonOperator(toBosonSum(), space, basis)
+    return basis.sector().equals(groundSector())
+        ? BosonOperator.of(toBosonSum(), space, basis)
         : BosonHamiltonian.super.operator(basis);
   }
 
@@ -184,7 +185,7 @@ public final class BoseHubbard implements BosonHamiltonian {
         sector = sector.and(Sector.sitePermutation(eigenvalue, image));
       }
     }
-    return sector == Sector.all() ? sector : sector.named("symmetric under the lattice");
+    return sector.equals(Sector.all()) ? sector : sector.named("symmetric under the lattice");
   }
 
   /** Looks for a → ±a on each site that makes every J positive, and says whether there is one. */

@@ -42,7 +42,7 @@ public interface BosonHamiltonian extends Hamiltonian {
 
   @Override
   default LinearOperator operator() {
-    return new BosonOperator(
+    return BosonOperator.of(
         toBosonSum().requireHermitian(), space(), Sector.all().basisIn(space()));
   }
 }

@@ -1,65 +1,67 @@
 package statecraft.model;
 
-import java.util.Arrays;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import statecraft.math.Complex;
-import statecraft.math.internal.ComplexArray;
 import statecraft.math.internal.Interrupts;
-import statecraft.math.internal.LinearOperator;
-import statecraft.math.internal.Memory;
+import statecraft.math.internal.SparseMatrix;
+import statecraft.math.internal.SplitOperator;
+import statecraft.math.internal.Sums;
 import statecraft.model.internal.Numbering;
 
 /**
  * A sum of boson operators as a sparse matrix in compressed rows, within a sector that it is known
  * to conserve. One basis state of each orbit gives that orbit's whole row.
  */
-final class BosonOperator implements LinearOperator {
-  private static final int MOST_ENTRIES = Integer.MAX_VALUE - 8;
+final class BosonOperator implements SparseMatrix.Rows {
+  private final Sector.Basis basis;
+  private final Numbering numbering;
+  private final Term[] diagonal;
+  private final Term[] moves;
+  private final int[] occupations;
 
-  private final int[] rowStarts;
-  private final int[] columns;
-  private final double[] re;
-  private final double[] im;
+  private BosonOperator(BosonSum sum, BosonSpace space, Sector.Basis basis) {
+    this.basis = basis;
+    numbering = Numbering.of(space);
+    occupations = new int[space.sites()];
+    Predicate<BosonString> onDiagonal =
+        string -> string.isDiagonal() && sum.terms().get(string).im() == 0;
+    diagonal = compile(sum.where(onDiagonal), space);
+    moves = compile(sum.where(onDiagonal.negate()), space);
+  }
 
-  BosonOperator(BosonSum sum, BosonSpace space, Sector.Basis basis) {
-    sum.requireFit(space);
-    Term[] diagonal = compile(sum.where(BosonString::isDiagonal), space);
-    Term[] moves = compile(sum.where(string -> !string.isDiagonal()), space);
+  static SplitOperator of(BosonSum sum, BosonSpace space, Sector.Basis basis) {
+    BosonOperator rows = new BosonOperator(sum.requireFit(space), space, basis);
     boolean real = sum.terms().values().stream().allMatch(c -> c.im() == 0);
-    // A state of N bosons has N occupied sites at most, so few bosons meet few of the terms.
-    double entries = basis.dimension() * (1.0 + mostPerRow(moves, space));
-    String what = "A sparse matrix on " + space;
-    Memory.require((real ? 12 : 20) * entries, what);
-    if (entries > MOST_ENTRIES) {
-      throw new IllegalArgumentException(what + " is past the limit of 2^31 entries");
-    }
-    rowStarts = new int[basis.dimension() + 1];
-    columns = new int[(int) entries];
-    re = new double[columns.length];
-    im = new double[real ? 0 : columns.length];
-    Numbering numbering = Numbering.of(space);
-    int[] occupations = new int[space.sites()];
+    SparseMatrix hops =
+        new SparseMatrix(basis.dimension(), real, rows, "A sparse matrix on " + space);
+    Sums entries = new Sums(basis.dimension());
+    double size = 0;
     for (int row = 0; row < basis.dimension(); row++) {
       if (row % 4096 == 0) {
         Interrupts.poll();
       }
-      numbering.decode(basis.representative(row), occupations);
-      rowStarts[row + 1] = fillRow(row, occupations, diagonal, moves, numbering, basis);
+      size = Math.max(size, rows.addDiagonal(row, entries));
     }
+    return SplitOperator.of(
+        entries, hops, hops.norm(), SplitOperator.ROUNDING * (size + hops.norm()));
   }
 
-  private int fillRow(
-      int row,
-      int[] occupations,
-      Term[] diagonal,
-      Term[] moves,
-      Numbering numbering,
-      Sector.Basis basis) {
-    int entry = rowStarts[row];
+  /** Returns the sum of the moduli of the terms, but for the constant. */
+  private double addDiagonal(int row, Sums entries) {
+    numbering.decode(basis.representative(row), occupations);
+    double size = 0;
     for (Term term : diagonal) {
-      add(entry, row, term.coefficient, term.amplitude(occupations));
+      double entry = term.coefficient.re() * term.amplitude(occupations);
+      entries.add(row, entry);
+      size += term.sites.length == 0 ? 0 : Math.abs(entry);
     }
-    columns[entry++] = row;
+    return size;
+  }
+
+  @Override
+  public void write(int row, SparseMatrix.Entries entries) {
+    numbering.decode(basis.representative(row), occupations);
     double scale = 1 / basis.weight(basis.representative(row));
     for (Term term : moves) {
       double amplitude = term.amplitude(occupations);
@@ -68,22 +70,11 @@ final class BosonOperator implements LinearOperator {
         int index = numbering.indexOf(occupations);
         term.shift(occupations, -1);
         if (basis.column(index) >= 0) {
-          add(
-              entry++,
-              basis.column(index),
-              term.coefficient,
-              amplitude * scale * basis.weight(index));
+          double factor = amplitude * scale * basis.weight(index);
+          entries.add(
+              basis.column(index), term.coefficient.re() * factor, term.coefficient.im() * factor);
         }
       }
-    }
-    return entry;
-  }
-
-  private void add(int entry, int column, Complex coefficient, double amplitude) {
-    columns[entry] = column;
-    re[entry] += coefficient.re() * amplitude;
-    if (im.length > 0) {
-      im[entry] += coefficient.im() * amplitude;
     }
   }
 
@@ -91,58 +82,6 @@ final class BosonOperator implements LinearOperator {
     return sum.terms().entrySet().stream()
         .map(term -> new Term(term.getKey().adjoint(), term.getValue(), space.capacity()))
         .toArray(Term[]::new);
-  }
-
-  private static int mostPerRow(Term[] moves, BosonSpace space) {
-    if (space instanceof Levels) {
-      return moves.length;
-    }
-    int[] leaving = new int[space.sites()];
-    for (Term term : moves) {
-      int k = 0;
-      while (term.changes[k] >= 0) {
-        k++;
-      }
-      leaving[term.sites[k]]++;
-    }
-    return Arrays.stream(leaving)
-        .sorted()
-        .skip(Math.max(0, space.sites() - space.capacity()))
-        .sum();
-  }
-
-  @Override
-  public int dimension() {
-    return rowStarts.length - 1;
-  }
-
-  @Override
-  public boolean isReal() {
-    return im.length == 0;
-  }
-
-  @Override
-  public void apply(ComplexArray in, ComplexArray out) {
-    out.clear();
-    addProduct(1, re, in.re, out.re);
-    if (!in.isReal()) {
-      addProduct(1, re, in.im, out.im);
-    }
-    if (!isReal()) {
-      addProduct(1, im, in.re, out.im);
-      addProduct(-1, im, in.im, out.re);
-    }
-  }
-
-  private void addProduct(double sign, double[] values, double[] in, double[] out) {
-    int entry = 0;
-    for (int row = 0; row < out.length; row++) {
-      double sum = 0;
-      for (int end = rowStarts[row + 1]; entry < end; entry++) {
-        sum += values[entry] * in[columns[entry]];
-      }
-      out[row] += sign * sum;
-    }
   }
 
   /** The transpose of one term, which leads from a row's state to its column's. */

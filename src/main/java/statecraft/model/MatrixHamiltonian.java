@@ -4,6 +4,9 @@ import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.ComplexArray;
 import statecraft.math.internal.LinearOperator;
+import statecraft.math.internal.SparseMatrix;
+import statecraft.math.internal.SplitOperator;
+import statecraft.math.internal.Sums;
 
 /** A Hamiltonian given by its dense matrix, in the basis of its space. */
 public record MatrixHamiltonian(Space space, Matrix matrix) implements Hamiltonian {
@@ -37,6 +40,32 @@ public record MatrixHamiltonian(Space space, Matrix matrix) implements Hamiltoni
     @Override
     public int dimension() {
       return matrix.rows();
+    }
+
+    /** Any constant has been added to the entries, and so counts in their rounding. */
+    @Override
+    public SplitOperator split() {
+      int n = matrix.rows();
+      Sums diagonal = new Sums(n);
+      double largest = 0;
+      for (int i = 0; i < n; i++) {
+        diagonal.add(i, matrix.re(i, i));
+        largest = Math.max(largest, Math.abs(matrix.re(i, i)));
+      }
+      SparseMatrix hops =
+          new SparseMatrix(n, isReal, this::writeHops, "A matrix of " + n + " rows");
+      double rounding = SplitOperator.ROUNDING * Math.sqrt(n) * largest;
+      return SplitOperator.of(diagonal, hops, hops.norm(), rounding);
+    }
+
+    private void writeHops(int i, SparseMatrix.Entries entries) {
+      for (int j = 0; j < matrix.rows(); j++) {
+        double re = (matrix.re(i, j) + matrix.re(j, i)) / 2;
+        double im = (matrix.im(i, j) - matrix.im(j, i)) / 2;
+        if (j != i && (re != 0 || im != 0)) {
+          entries.add(j, re, im);
+        }
+      }
     }
 
     @Override

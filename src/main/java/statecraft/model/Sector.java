@@ -2,40 +2,41 @@ package statecraft.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import statecraft.math.RandomStream;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.ComplexArray;
+import statecraft.math.internal.Eigenpairs;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.LinearOperator;
 import statecraft.math.internal.Memory;
-import statecraft.model.internal.Numbering;
+import statecraft.math.internal.SplitOperator;
+import statecraft.math.internal.Sums;
+import statecraft.model.internal.FlipTerms;
+import statecraft.model.internal.symmetry.Filling;
+import statecraft.model.internal.symmetry.Phases;
+import statecraft.model.internal.symmetry.QubitBlocks;
 
 /**
  * A symmetry sector: the states made of allowed basis states, on which some permutations of the
- * basis have the eigenvalue +1 or −1. Sectors combine with {@link #and}.
+ * basis have given eigenvalues. Sectors combine with {@link #and}, and are equal if they were made
+ * by the same calls.
  */
 public final class Sector {
-  private record Symmetry(Function<Space, IntUnaryOperator> permutation, int eigenvalue) {}
-
-  private static final Sector ALL =
-      new Sector("the whole space", space -> index -> true, List.of());
-
-  private static final Sector EVEN_FLIP = newSpinFlip(1);
-  private static final Sector ODD_FLIP = newSpinFlip(-1);
+  private static final Sector ALL = new Sector("the whole space", List.of());
+  private static final int MOST_LISTED = 12;
 
   private final String name;
-  private final Function<Space, IntPredicate> allowed;
-  private final List<Symmetry> symmetries;
+  private final List<Condition> conditions;
 
-  private Sector(String name, Function<Space, IntPredicate> allowed, List<Symmetry> symmetries) {
+  private Sector(String name, List<Condition> conditions) {
     this.name = name;
-    this.allowed = allowed;
-    this.symmetries = symmetries;
+    this.conditions = conditions;
   }
 
   /** No restriction. */
@@ -43,101 +44,67 @@ public final class Sector {
     return ALL;
   }
 
-  /** The qubit states with ΠX_i = parity. Equal parities give equal sectors. */
+  /** The qubit states with ΠX_i = parity. */
   public static Sector spinFlip(int parity) {
-    return requireSign(parity) > 0 ? EVEN_FLIP : ODD_FLIP;
-  }
-
-  private static Sector newSpinFlip(int parity) {
-    return symmetric(
+    return new Sector(
         "ΠX = " + (parity > 0 ? "+" : "") + parity,
-        parity,
-        space -> {
-          int ones = qubits(space).dimension() - 1;
-          return index -> index ^ ones;
-        });
+        List.of(new Condition.SpinFlip(requireSign(parity))));
   }
 
   /** The qubit states with ΣZ_i = total. */
   public static Sector magnetization(int total) {
-    return where(
-        "ΣZ = " + total,
-        space -> {
-          int sites = qubits(space).sites();
-          return index -> sites - 2 * Integer.bitCount(index) == total;
-        });
+    return new Sector("ΣZ = " + total, List.of(new Condition.Magnetization(total)));
   }
 
   /** The qubit states in which exactly {@code count} of the listed qubits are |1⟩. */
   public static Sector particles(int count, int... qubits) {
-    int mask = Arrays.stream(qubits).map(q -> 1 << q).sum();
-    return where(
-        count + " of the qubits " + Arrays.toString(qubits) + " in |1⟩",
-        space -> index -> Integer.bitCount(index & mask) == count);
+    List<Integer> sorted = Arrays.stream(qubits).sorted().distinct().boxed().toList();
+    String listed =
+        qubits.length > MOST_LISTED ? qubits.length + " qubits" : "the qubits " + sorted;
+    Checks.require(
+        sorted.size() == qubits.length && qubits.length > 0 && sorted.get(0) >= 0,
+        "list at least one qubit, and each only once, not %s",
+        Arrays.toString(qubits));
+    return new Sector(
+        count + " of " + listed + " in |1⟩", List.of(new Condition.Particles(count, sorted)));
   }
 
   /** The boson states with Σn_p = total. */
   public static Sector bosons(int total) {
-    return where(
-        "Σn = " + total,
-        space -> {
-          Numbering numbering = Numbering.of(bosonic(space));
-          int[] occupations = new int[space.sites()];
-          return index -> {
-            numbering.decode(index, occupations);
-            return Arrays.stream(occupations).sum() == total;
-          };
-        });
+    return new Sector("Σn = " + total, List.of(new Condition.Bosons(total)));
   }
 
   /**
-   * The boson states that are even (+1) or odd (−1) under moving each site p to {@code image[p]}.
+   * The states of qubits or bosons that are even (+1) or odd (−1) under moving each site p to
+   * {@code image[p]}.
    */
   public static Sector sitePermutation(int eigenvalue, int... image) {
-    int[] copy = image.clone();
-    String sites = Arrays.toString(copy);
-    Checks.require(
-        Arrays.equals(
-            Arrays.stream(copy).sorted().toArray(), IntStream.range(0, copy.length).toArray()),
-        "%s is not a permutation of sites",
-        sites);
-    return symmetric(
-        (eigenvalue > 0 ? "even" : "odd") + " parity under " + sites,
-        eigenvalue,
-        space -> {
-          Checks.require(copy.length == space.sites(), "%s does not permute %s", sites, space);
-          int[] table = permutedIndices(bosonic(space), copy);
-          return index -> table[index];
-        });
+    return new Sector(
+        (eigenvalue > 0 ? "even" : "odd") + " parity under " + Arrays.toString(image),
+        List.of(Condition.SiteMove.of(image, requireSign(eigenvalue) > 0 ? 0 : 0.5)));
   }
 
-  private static int[] permutedIndices(BosonSpace space, int[] image) {
-    Memory.require(4 * space.size(), "A symmetry of " + space);
-    Interrupts.poll();
-    Numbering numbering = Numbering.of(space);
-    int[] occupations = space.occupations(0);
-    int[] moved = new int[image.length];
-    int[] table = new int[space.dimension()];
-    for (int index = 0; index < table.length; index++) {
-      for (int p = 0; p < image.length; p++) {
-        moved[image[p]] = occupations[p];
-      }
-      table[index] = numbering.indexOf(moved);
-      numbering.advance(occupations);
-    }
-    return table;
+  /**
+   * The states with the momentum 2πk/L under the translation T that moves each site p to {@code
+   * image[p]}: Tψ = e^(−2πik/L) ψ, where L is the period of T. Bosons may have 0 and π only.
+   */
+  public static Sector momentum(int k, int... image) {
+    long period = Condition.SiteMove.of(image, 0).period();
+    return new Sector(
+        "momentum 2π · " + Math.floorMod(k, period) + "/" + period,
+        List.of(Condition.SiteMove.of(image, (double) Math.floorMod(-(long) k, period) / period)));
   }
 
   /** The span of the basis states whose indices pass a test. */
   public static Sector where(String name, Function<Space, IntPredicate> allowed) {
-    return new Sector(name, allowed, List.of());
+    return new Sector(name, List.of(new Condition.Filter(allowed)));
   }
 
   /** The states on which a permutation of the basis indices has the eigenvalue +1 or −1. */
   public static Sector symmetric(
       String name, int eigenvalue, Function<Space, IntUnaryOperator> permutation) {
     return new Sector(
-        name, ALL.allowed, List.of(new Symmetry(permutation, requireSign(eigenvalue))));
+        name, List.of(new Condition.Permutation(permutation, requireSign(eigenvalue))));
   }
 
   private static int requireSign(int eigenvalue) {
@@ -148,35 +115,57 @@ public final class Sector {
 
   /** The states that lie in both sectors. */
   public Sector and(Sector other) {
-    if (this == ALL || other == ALL) {
-      return this == ALL ? other : this;
+    if (conditions.isEmpty() || other.conditions.isEmpty()) {
+      return conditions.isEmpty() ? other : this;
     }
     return new Sector(
         name + ", " + other.name,
-        allowed == ALL.allowed
-            ? other.allowed
-            : space -> allowed.apply(space).and(other.allowed.apply(space)),
-        Stream.concat(symmetries.stream(), other.symmetries.stream()).toList());
+        Stream.concat(conditions.stream(), other.conditions.stream()).distinct().toList());
   }
 
   Sector named(String newName) {
-    return new Sector(newName, allowed, symmetries);
+    return new Sector(newName, conditions);
   }
 
-  /** The sector's orthonormal basis: one signed, normalised sum over each orbit. */
+  /** The blocks of a Pauli sum in this sector, unless only a test of every state can find it. */
+  Optional<QubitBlocks> blocksOf(FlipTerms terms) {
+    Qubits space = new Qubits(terms.qubits());
+    Optional<Filling> filling = Optional.of(new Filling(space.sites(), List.of(), List.of()));
+    Optional<Phases> phases = Optional.of(Phases.none(space.sites()));
+    for (Condition condition : conditions) {
+      if (condition instanceof Condition.Count count) {
+        filling = filling.flatMap(f -> f.with(count.group(space), count.ones(space)));
+      } else if (condition instanceof Condition.QubitMove move) {
+        phases = phases.flatMap(p -> p.with(move.on(space), move.turn()));
+      } else {
+        return Optional.empty();
+      }
+    }
+    return filling.isPresent()
+            && phases.isPresent()
+            && QubitBlocks.keep(phases.get(), filling.get())
+        ? Optional.of(new QubitBlocks(terms, filling.get(), phases.get(), name, QubitBlocks.SMALL))
+        : Optional.empty();
+  }
+
+  /**
+   * The sector's orthonormal basis: one signed, normalised sum over each orbit. It has a table as
+   * large as the space, and refuses a momentum whose amplitudes are not real.
+   */
   public Basis basisIn(Space space) {
     Memory.require(16 * space.size(), "A sector of " + space);
     return new Basis(space);
   }
 
-  private static Qubits qubits(Space space) {
-    Checks.require(space instanceof Qubits, "this sector is one of qubits, not of %s", space);
-    return (Qubits) space;
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Sector that
+        && Set.copyOf(conditions).equals(Set.copyOf(that.conditions));
   }
 
-  private static BosonSpace bosonic(Space space) {
-    Checks.require(space instanceof BosonSpace, "this sector is one of bosons, not of %s", space);
-    return (BosonSpace) space;
+  @Override
+  public int hashCode() {
+    return Set.copyOf(conditions).hashCode();
   }
 
   @Override
@@ -188,6 +177,9 @@ public final class Sector {
   public final class Basis {
     private static final int OUTSIDE = -1;
 
+    /** The share of the hops that may lead out of a sector, as in a file of ten digits. */
+    private static final double LEAK = 1e-10;
+
     private final int[] columns;
     private final double[] weights;
     private final int[] representatives;
@@ -197,10 +189,25 @@ public final class Sector {
       columns = new int[space.dimension()];
       weights = new double[columns.length];
       Arrays.fill(columns, OUTSIDE);
-      IntPredicate test = allowed.apply(space);
+      IntPredicate test =
+          conditions.stream()
+              .flatMap(condition -> condition.test(space).stream())
+              .reduce(IntPredicate::and)
+              .orElse(index -> true);
+      List<Condition.Symmetry> symmetries =
+          conditions.stream()
+              .filter(Condition.Symmetry.class::isInstance)
+              .map(Condition.Symmetry.class::cast)
+              .toList();
+      Checks.require(
+          symmetries.stream().allMatch(symmetry -> 2 * symmetry.turn() % 1 == 0),
+          "the states with %s are complex: Exact finds them on qubits, together with particle"
+              + " numbers and other momenta and parities that commute, but there is no real basis",
+          name);
+      Memory.require(4 * space.size() * (2 + symmetries.size()), "A sector of " + space);
       IntUnaryOperator[] moves =
-          symmetries.stream().map(s -> s.permutation.apply(space)).toArray(IntUnaryOperator[]::new);
-      int[] eigenvalues = symmetries.stream().mapToInt(Symmetry::eigenvalue).toArray();
+          symmetries.stream().map(s -> s.permutation(space)).toArray(IntUnaryOperator[]::new);
+      int[] eigenvalues = symmetries.stream().mapToInt(s -> s.turn() == 0 ? 1 : -1).toArray();
       int[] found = new int[columns.length];
       for (int index = 0; index < columns.length; index++) {
         if (index % 65536 == 0) {
@@ -295,18 +302,46 @@ public final class Sector {
     }
 
     /** WᵀAW, once a random state of the sector has shown that A keeps it there. */
-    LinearOperator restrict(LinearOperator whole) {
-      if (symmetries.isEmpty() && dimension == columns.length) {
-        return whole;
+    LinearOperator restrict(LinearOperator operator) {
+      if (conditions.isEmpty()) {
+        return operator;
       }
-      ComplexArray probe = ComplexArray.zeros(dimension, whole.isReal());
+      SplitOperator whole = operator.split();
+      Memory.require((whole.isReal() ? 24.0 : 48.0) * columns.length, "Keeping to " + name);
+      requireConserved(whole);
+      Sums diagonal = new Sums(dimension);
+      for (int column = 0; column < dimension; column++) {
+        diagonal.add(column, whole.offset());
+        diagonal.add(column, whole.diagonal()[representatives[column]]);
+      }
+      for (int i = 0; i < columns.length; i++) {
+        if (columns[i] != OUTSIDE) {
+          double excess = whole.diagonal()[i] - whole.diagonal()[representatives[columns[i]]];
+          diagonal.add(columns[i], weights[i] * weights[i] * excess);
+        }
+      }
+      return SplitOperator.of(diagonal, within(whole.hops()), whole.coupling(), whole.rounding());
+    }
+
+    private void requireConserved(SplitOperator whole) {
+      ComplexArray inner = ComplexArray.zeros(dimension, whole.isReal());
       RandomStream random = RandomStream.of(0);
-      Arrays.setAll(probe.re, i -> random.uniform(-1, 1));
-      ComplexArray leak = applyWithin(whole, probe, probe);
-      double norm = leak.norm();
-      leak.add(-1, 0, expand(probe));
-      Checks.require(
-          leak.norm() <= 1e-10 * Math.max(1, norm), "the Hamiltonian does not conserve %s", name);
+      Arrays.setAll(inner.re, i -> random.uniform(-1, 1));
+      inner.scale(1 / inner.norm());
+      ComplexArray probe = expand(inner);
+      ComplexArray image = ComplexArray.zeros(columns.length, whole.isReal());
+      whole.hops().apply(probe, image);
+      image.projectOut(probe);
+      double allowed = LEAK * image.norm() + whole.rounding();
+      whole.centred().apply(probe, image);
+      allowed += Eigenpairs.ACCURACY * image.norm();
+      contract(image.re, inner.re);
+      contract(image.im, inner.im);
+      image.add(-1, 0, expand(inner));
+      Checks.require(image.norm() <= allowed, "the Hamiltonian does not conserve %s", name);
+    }
+
+    private LinearOperator within(LinearOperator hops) {
       return new LinearOperator() {
         @Override
         public int dimension() {
@@ -315,23 +350,18 @@ public final class Sector {
 
         @Override
         public boolean isReal() {
-          return whole.isReal();
+          return hops.isReal();
         }
 
         @Override
         public void apply(ComplexArray in, ComplexArray out) {
-          applyWithin(whole, in, out);
+          Memory.require((in.isReal() ? 16.0 : 32.0) * columns.length, "Keeping to " + name);
+          ComplexArray image = ComplexArray.zeros(columns.length, in.isReal());
+          hops.apply(expand(in), image);
+          contract(image.re, out.re);
+          contract(image.im, out.im);
         }
       };
-    }
-
-    /** Sets out = WᵀAW · in, and returns AW · in. */
-    private ComplexArray applyWithin(LinearOperator whole, ComplexArray in, ComplexArray out) {
-      ComplexArray image = ComplexArray.zeros(columns.length, in.isReal());
-      whole.apply(expand(in), image);
-      contract(image.re, out.re);
-      contract(image.im, out.im);
-      return image;
     }
   }
 }

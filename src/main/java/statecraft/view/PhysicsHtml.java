@@ -74,7 +74,9 @@ final class PhysicsHtml {
   static String of(GroundState ground) {
     String facts =
         Html.fact("energy", Text.number(ground.energy(), 12))
-            + Html.fact("gap", Html.number(ground.gap()))
+            + ground.gaps().entrySet().stream()
+                .map(gap -> Html.fact(gap.getKey(), Html.number(gap.getValue())))
+                .collect(Collectors.joining())
             + Html.fact("degeneracy", Integer.toString(ground.degeneracy()))
             + Html.fact("sector", ground.sector().toString());
     boolean listed = ground.degeneracy() == 1 && ground.space().size() <= MOST_STATES;

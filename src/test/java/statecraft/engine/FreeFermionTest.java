@@ -150,7 +150,7 @@ class FreeFermionTest {
     Arrays.fill(antiferromagnetic, -1);
     GroundState frustrated =
         Exact.groundState(Ising.of(Lattice.ring(101), antiferromagnetic, new double[101]));
-    assertEquals(101, frustrated.degeneracy());
+    assertEquals(202, frustrated.degeneracy());
     assertEquals(4, frustrated.gap(), 1e-12);
   }
 

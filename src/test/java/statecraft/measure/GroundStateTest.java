@@ -1,5 +1,6 @@
 package statecraft.measure;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static statecraft.testing.Refusals.assertRefused;
@@ -7,6 +8,7 @@ import static statecraft.testing.Refusals.assertRefused;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -18,14 +20,21 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import statecraft.circuit.Circuit;
+import statecraft.circuit.Qaoa;
+import statecraft.engine.Engine;
 import statecraft.engine.Simulator;
 import statecraft.engine.StateVector;
 import statecraft.engine.Target;
 import statecraft.math.Matrix;
 import statecraft.math.Spectrum;
+import statecraft.model.FermiHubbard;
+import statecraft.model.Hamiltonian;
+import statecraft.model.Heisenberg;
 import statecraft.model.Ising;
 import statecraft.model.Lattice;
+import statecraft.model.MatrixHamiltonian;
 import statecraft.model.PauliSum;
+import statecraft.model.Qubits;
 import statecraft.model.Sector;
 import statecraft.optimize.Objective;
 import statecraft.testing.Dense;
@@ -126,6 +135,85 @@ class GroundStateTest {
   }
 
   @Test
+  void aZeroFieldGivesTheWholeGroundSpace() {
+    for (Lattice lattice : List.of(Lattice.chain(5), Lattice.square(2, 3))) {
+      int n = lattice.sites();
+      GroundState ground = Exact.groundState(Ising.transverseField(lattice, 0));
+      assertEquals(2, ground.degeneracy());
+      assertEquals(0, Objective.infidelity(Circuit.on(n).build(), ground).value(), 1e-24);
+      assertEquals(1, ground.state().overlap(Target.ghz(n).basis().get(0)).re(), 1e-13);
+      assertEquals(
+          2, Exact.groundState(Ising.transverseField(lattice, 1).withField(1, 0)).degeneracy());
+    }
+    Ising classical = Ising.transverseField(Lattice.chain(40), 0);
+    Objective wide =
+        Objective.infidelity(Qaoa.of(classical.lattice(), 1), Exact.groundState(classical));
+    assertEquals(1 - Math.scalb(1.0, -39), wide.on(Engine.FREE_FERMION).value(0, 0), 1e-15);
+  }
+
+  @Test
+  void aDiagonalHamiltonianNeedsNoSolver() {
+    double[] couplings = new double[78];
+    Arrays.fill(couplings, -0.1);
+    GroundState cuts = Exact.groundState(Ising.of(Lattice.complete(13), couplings, new double[13]));
+    assertEquals(-0.6, cuts.energy(), 1e-14);
+    assertEquals(2 * 1716, cuts.degeneracy());
+    assertEquals(0.4, cuts.gap(), 1e-14);
+    Circuit.Builder plus = Circuit.on(13);
+    IntStream.range(0, 13).forEach(plus::h);
+    assertEquals(1 - 3432.0 / 8192, Objective.infidelity(plus.build(), cuts).value(), 1e-13);
+    assertRefused(() -> Exact.groundState(PauliSum.of(1, "ZZZ", 0, 1, 39)), "40 qubits", "32");
+  }
+
+  @Test
+  void aSectorsGapIsNamedSoBesideTheSpectralGap() {
+    GroundState ground = Exact.groundState(Ising.transverseField(Lattice.ring(8), 1));
+    assertEquals(2 * Math.tan(Math.PI / 32), ground.spectralGap(), 1e-13);
+    assertTrue(ground.toString().endsWith("gap in the sector 1.56072, spectral gap 0.196983"));
+    assertEquals(Set.of("gap"), Exact.groundState(Heisenberg.of(Lattice.ring(4))).gaps().keySet());
+  }
+
+  /** The energies of the rings are those of the Bethe ansatz, in units of σ·σ. */
+  @Test
+  void solvesSectorsOfRegistersThatNoVectorCouldHold() {
+    assertEquals(4 * -8.904386529876, Exact.groundEnergy(Heisenberg.of(Lattice.ring(20))), 1e-10);
+    int n = 60;
+    Heisenberg ferromagnet = Heisenberg.xxz(Lattice.ring(n), -1, 1, 0);
+    int[] shift = IntStream.range(0, n).map(p -> (p + 1) % n).toArray();
+    for (int k : new int[] {0, 7, 30}) {
+      Sector magnon = Sector.magnetization(n - 2).and(Sector.momentum(k, shift));
+      assertEquals(
+          4 - n - 4 * Math.cos(2 * Math.PI * k / n),
+          Exact.groundEnergy(ferromagnet, magnon),
+          1e-12);
+    }
+    Hamiltonian pair = FermiHubbard.of(Lattice.chain(30), 1, 0, 1, 1);
+    assertEquals(-4 * Math.cos(Math.PI / 31), Exact.groundState(pair).energy(), 1e-12);
+  }
+
+  @Test
+  void aMomentumIsThatOfThePlaneWave() {
+    Sector sector = Sector.magnetization(3).and(Sector.momentum(1, 1, 2, 3, 4, 0));
+    StateVector wave = Exact.groundState(Heisenberg.of(Lattice.ring(5)), sector).state();
+    assertEquals(2 * Math.PI / 5, wave.amplitude(2).arg() - wave.amplitude(1).arg(), 1e-13);
+    assertRefused(
+        () -> Exact.groundState(Heisenberg.of(Lattice.chain(5)), sector), "does not conserve");
+  }
+
+  @Property(seed = "3", tries = 15)
+  void freeFermionsListTheLowestLevels(@ForAll boolean ring, @ForAll long seed) {
+    Random random = new Random(seed);
+    Lattice lattice = ring ? Lattice.ring(5) : Lattice.chain(5);
+    Ising model =
+        Ising.of(lattice, Samples.angles(ring ? 5 : 4, random), Samples.angles(5, random));
+    int count = 1 + random.nextInt(32);
+    LowestLevels levels = Exact.lowestLevels(model, count);
+    double[] all = Spectrum.of(Dense.matrix(model.toPauliSum())).values();
+    assertArrayEquals(Arrays.copyOf(all, count), levels.energies(), 1e-12);
+    assertEquals(all[count - 1], levels.state(count - 1).expectation(model), 1e-12);
+  }
+
+  @Test
   void namesWhatIsWrong() {
     Ising model = Ising.transverseField(Lattice.square(2, 3), 1);
     assertRefused(
@@ -134,7 +222,9 @@ class GroundStateTest {
     assertRefused(
         () -> Exact.groundState(Ising.transverseField(Lattice.square(6, 6), 1)),
         "36 qubits",
-        "TiB");
+        "of memory");
+    assertRefused(() -> Exact.lowestLevels(model, 65), "only 64 states");
+    assertRefused(() -> Exact.lowestLevels(model, 33, Sector.spinFlip(1)), "only 32 states");
   }
 
   @Test
@@ -154,9 +244,9 @@ class GroundStateTest {
 
   @Test
   void leavesALevelTooDegenerateForLanczosToTheDenseSolver() {
-    PauliSum oneField = PauliSum.z(7);
-    assertEquals(128, Exact.groundState(oneField).degeneracy());
-    assertRefused(() -> Exact.groundState(oneField, Sector.all(), Exact.Solver.LANCZOS), "64-fold");
+    Hamiltonian flat = new MatrixHamiltonian(new Qubits(7), Matrix.real(128, 128, (i, j) -> 1));
+    assertEquals(127, Exact.groundState(flat).degeneracy());
+    assertRefused(() -> Exact.groundState(flat, Sector.all(), Exact.Solver.LANCZOS), "64-fold");
   }
 
   @Test

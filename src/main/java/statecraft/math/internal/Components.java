@@ -1,18 +1,18 @@
 package statecraft.math.internal;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import statecraft.math.Matrix;
 
 /** The connected components of a graph on 0 … n − 1, grown edge by edge. */
 public final class Components {
   private final int[] parent;
+  private int count;
 
   /** Starts without edges. */
   public Components(int size) {
     parent = IntStream.range(0, size).toArray();
+    count = size;
   }
 
   /** The blocks of a square matrix, whose entries above the threshold are the edges. */
@@ -33,6 +33,12 @@ public final class Components {
     int rootA = lowest(a);
     int rootB = lowest(b);
     parent[Math.max(rootA, rootB)] = Math.min(rootA, rootB);
+    count -= rootA == rootB ? 0 : 1;
+  }
+
+  /** The number of components. */
+  public int count() {
+    return count;
   }
 
   /** The lowest member of the component of i. */
@@ -47,12 +53,22 @@ public final class Components {
 
   /** The members of each component, ascending. */
   public List<int[]> toList() {
-    return IntStream.range(0, parent.length)
-        .boxed()
-        .collect(Collectors.groupingBy(this::lowest, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
-        .map(members -> members.stream().mapToInt(Integer::intValue).toArray())
-        .toList();
+    Memory.require(8.0 * parent.length + 72.0 * count, "Listing " + count + " blocks");
+    int[] left = new int[parent.length];
+    int[][] members = new int[count][];
+    for (int i = 0; i < parent.length; i++) {
+      left[lowest(i)]++;
+    }
+    int[] number = new int[parent.length];
+    for (int i = 0, next = 0; i < parent.length; i++) {
+      int root = lowest(i);
+      if (root == i) {
+        number[i] = next;
+        members[next++] = new int[left[i]];
+      }
+      int[] component = members[number[root]];
+      component[component.length - left[root]--] = i;
+    }
+    return List.of(members);
   }
 }

@@ -1,132 +1,192 @@
 package statecraft.math.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import statecraft.math.Matrix;
 import statecraft.math.RandomStream;
-import statecraft.math.Spectrum;
 
 /**
- * The lowest eigenpairs of a Hermitian operator, one at a time: thick-restart Lanczos (Wu and
- * Simon, 2000) with full reorthogonalisation. Each pair is found in the complement of the earlier
- * ones, from a fresh random start, so a degenerate level appears as often as its multiplicity.
+ * The lowest eigenpairs of a Hermitian operator by the Lanczos recurrence on three vectors. They
+ * lose their orthogonality only as eigenvalues converge (Paige, 1976), which repeats eigenvalues
+ * but does not move the lowest. An eigenvector is summed in a second pass. Each pair is sought in
+ * the complement of the earlier ones, from a fresh random start, so no degenerate partner is lost.
  */
-public final class Lanczos {
+public final class Lanczos implements Eigenpairs {
   /** The residual ‖Av − Ev‖ at which a pair is accepted, relative to the norm of A. */
-  private static final double RELATIVE_RESIDUAL = 1e-14;
+  private static final double RESIDUAL = ACCURACY / 4;
 
-  private static final int LARGEST_BASIS = 48;
-  private static final int SMALLEST_BASIS = 9;
-  private static final int MOST_RESTARTS = 2000;
+  /** A random unit vector has less than 1/(this · √n) along a given one about once in this many. */
+  private static final double ODDS = 1e9;
+
+  private static final int MOST_STEPS = 30_000;
+  private static final int MOST_REFINEMENTS = 3;
 
   private final LinearOperator operator;
-  private final int basisLimit;
-  private final List<ComplexArray> found = new ArrayList<>();
-  private final RandomStream random = RandomStream.of(0);
-
-  /** The size of the first eigenvalue. What is left without it may be nothing but its rounding. */
-  private double scale;
+  private final List<ComplexArray> found;
+  private ComplexArray previous;
+  private ComplexArray current;
+  private ComplexArray next;
+  private Recurrence recurrence = new Recurrence();
+  private double value;
+  private double norm;
 
   /** An eigenvalue with its unit eigenvector. */
   public record Pair(double value, ComplexArray vector) {}
 
-  /** Refuses an operator whose smallest useful basis would not fit in the heap. */
+  /** Thrown where the lowest levels are too crowded to be told apart. */
+  public static final class Stalled extends IllegalStateException {
+    private static final long serialVersionUID = 1;
+
+    Stalled() {
+      super("Lanczos did not converge: the lowest levels are too close, so try a symmetry sector");
+    }
+  }
+
+  /** Refuses an operator whose vectors would not fit in the heap. */
   public Lanczos(LinearOperator operator) {
+    this(operator, List.of());
+  }
+
+  /** Stays orthogonal to some orthonormal vectors. */
+  Lanczos(LinearOperator operator, List<ComplexArray> excluded) {
     this.operator = operator;
-    double vectorBytes = (operator.isReal() ? 8.0 : 16.0) * operator.dimension();
-    Memory.require(
-        2 * SMALLEST_BASIS * vectorBytes, "Lanczos on " + operator.dimension() + " states");
-    // The heap's size and not its free part, so that the digits do not depend on the garbage.
-    double affordable = Runtime.getRuntime().maxMemory() / (3 * vectorBytes);
-    basisLimit = (int) Math.max(SMALLEST_BASIS, Math.min(LARGEST_BASIS, affordable));
+    found = new ArrayList<>(excluded);
+    if (operator instanceof SplitOperator split && Double.isFinite(split.coupling())) {
+      norm = split.coupling() / 8; // Entries that cancel still leave their rounding.
+    }
+    requireVectors(3);
+    previous = blank();
+    current = blank();
+    next = blank();
   }
 
   /** The lowest pair not yet returned. */
   public Pair next() {
-    int room = operator.dimension() - found.size();
-    Checks.require(room > 0, "all %d eigenvectors have been found", operator.dimension());
-    List<ComplexArray> basis = new ArrayList<>(List.of(randomStart()));
-    double[][] projected = new double[basisLimit][basisLimit];
-    for (int step = 1; step < MOST_RESTARTS * basisLimit; step++) {
-      Interrupts.poll();
-      int size = basis.size();
-      ComplexArray residual = extend(basis, projected);
-      double beta = residual.norm();
-      boolean closed =
-          size == room || beta <= 1e-8 * Math.abs(projected[size - 1][size - 1]) || beta == 0;
-      if (closed || size == basisLimit || step % 4 == 0) {
-        Spectrum ritz = Spectrum.of(Matrix.real(size, size, (i, j) -> projected[i][j]));
-        double norm = Math.max(scale, Reals.maxAbs(ritz.values()));
-        if (size == room
-            || beta * Math.abs(ritz.vectors().re(size - 1, 0)) <= RELATIVE_RESIDUAL * norm) {
-          ComplexArray vector = combine(basis, ritz, 0);
-          vector.scale(1 / vector.norm());
-          scale = found.isEmpty() ? Math.abs(ritz.value(0)) : scale;
-          found.add(vector);
-          return new Pair(ritz.value(0), vector);
-        }
-        if (size == basisLimit) {
-          basis = restart(basis, ritz, projected);
+    return new Pair(value(Double.POSITIVE_INFINITY), take());
+  }
+
+  @Override
+  public double value(double ceiling) {
+    Checks.require(
+        found.size() < operator.dimension(), "all %d eigenvectors have been found", found.size());
+    startAtRandom();
+    return converge(ceiling);
+  }
+
+  @Override
+  public ComplexArray take() {
+    requireVectors(1);
+    ComplexArray vector = blank();
+    startAtRandom();
+    sum(vector);
+    for (int round = 0; round < MOST_REFINEMENTS && residual(vector) > ACCURACY * norm; round++) {
+      startAt(vector);
+      converge(Double.POSITIVE_INFINITY);
+      startAt(vector);
+      sum(vector);
+    }
+    found.add(vector);
+    return vector;
+  }
+
+  @Override
+  public double scale() {
+    return norm;
+  }
+
+  /**
+   * The newest vector is P(A) times the start, and has length 1. While the ceiling lies below every
+   * root of P, the start therefore has at most 1/|P(ceiling)| along any state under the ceiling.
+   */
+  private double converge(double ceiling) {
+    recurrence = new Recurrence();
+    double polynomial = Double.isFinite(ceiling) ? 1 : 0;
+    double earlier = 0;
+    for (int step = 0, nextCheck = 0; step < MOST_STEPS; step++) {
+      double before = recurrence.beta(step - 1);
+      operator.apply(current, next);
+      next.add(-before, 0, previous);
+      double alpha = current.dotRe(next);
+      subtract(alpha);
+      double beta = Checks.finite("the norm of the operator", next.norm());
+      recurrence.add(alpha, beta);
+      norm = Math.max(norm, recurrence.norm());
+      if (step >= nextCheck || beta <= 1e-6 * norm) {
+        nextCheck = step + 4 + step / 32;
+        value = recurrence.lowest();
+        if (beta * Math.abs(recurrence.vector(value)[step]) <= RESIDUAL * norm) {
+          return value;
         }
       }
-      residual.scale(1 / beta);
-      basis.add(residual);
-    }
-    throw new IllegalStateException(
-        "Lanczos did not converge: the lowest levels are too close, so try a symmetry sector");
-  }
-
-  /** Applies the operator to the newest vector, records the projections and returns the rest. */
-  private ComplexArray extend(List<ComplexArray> basis, double[][] projected) {
-    int last = basis.size() - 1;
-    ComplexArray image = blank();
-    operator.apply(basis.get(last), image);
-    // The two large components go first, so that one full pass then leaves only rounding.
-    double diagonal = image.projectOut(basis.get(last));
-    double neighbour = last > 0 ? image.projectOut(basis.get(last - 1)) : 0;
-    double before = image.norm();
-    for (int i = 0; i <= last; i++) {
-      double large = i == last ? diagonal : i == last - 1 ? neighbour : 0;
-      projected[i][last] = large + image.projectOut(basis.get(i));
-      projected[last][i] = projected[i][last];
-    }
-    found.forEach(image::projectOut);
-    if (image.norm() < 0.5 * before) {
-      basis.forEach(image::projectOut);
-      found.forEach(image::projectOut);
-    }
-    return image;
-  }
-
-  private List<ComplexArray> restart(
-      List<ComplexArray> basis, Spectrum ritz, double[][] projected) {
-    List<ComplexArray> kept = new ArrayList<>();
-    for (int k = 0; k < basisLimit / 3; k++) {
-      kept.add(combine(basis, ritz, k));
-      projected[k] = new double[basisLimit];
-      projected[k][k] = ritz.value(k);
-    }
-    return kept;
-  }
-
-  private ComplexArray combine(List<ComplexArray> basis, Spectrum ritz, int column) {
-    ComplexArray sum = blank();
-    for (int i = 0; i < basis.size(); i++) {
-      sum.add(ritz.vectors().re(i, column), 0, basis.get(i));
-    }
-    return sum;
-  }
-
-  private ComplexArray randomStart() {
-    ComplexArray start = blank();
-    for (double[] part : List.of(start.re, start.im)) {
-      for (int i = 0; i < part.length; i++) {
-        part[i] = random.uniform(-1, 1);
+      if (polynomial > 0) {
+        double following = ((alpha - ceiling) * polynomial - before * earlier) / beta;
+        earlier = polynomial;
+        polynomial = following;
+        if (polynomial > ODDS * Math.sqrt(operator.dimension())) {
+          return Double.POSITIVE_INFINITY;
+        }
       }
+      advance(beta);
     }
-    found.forEach(start::projectOut);
-    start.scale(1 / start.norm());
-    return start;
+    throw new Stalled();
+  }
+
+  /** Runs the recurrence again from the same start, and sums its vectors to the eigenvector. */
+  private void sum(ComplexArray vector) {
+    double[] weights = recurrence.vector(value);
+    vector.clear();
+    vector.add(weights[0], 0, current);
+    for (int step = 0; step < weights.length - 1; step++) {
+      operator.apply(current, next);
+      next.add(-recurrence.beta(step - 1), 0, previous);
+      subtract(recurrence.alpha(step));
+      advance(recurrence.beta(step));
+      vector.add(weights[step + 1], 0, current);
+    }
+    found.forEach(vector::projectOut);
+    vector.scale(1 / vector.norm());
+  }
+
+  private double residual(ComplexArray vector) {
+    current.set(vector);
+    operator.apply(current, next);
+    subtract(value);
+    return next.norm();
+  }
+
+  private void subtract(double alpha) {
+    next.add(-alpha, 0, current);
+    found.forEach(next::projectOut);
+  }
+
+  private void advance(double beta) {
+    Interrupts.poll();
+    next.scale(1 / beta);
+    ComplexArray spare = previous;
+    previous = current;
+    current = next;
+    next = spare;
+  }
+
+  private void startAtRandom() {
+    RandomStream random = RandomStream.of(found.size());
+    Arrays.setAll(next.re, i -> random.uniform(-1, 1));
+    Arrays.setAll(next.im, i -> random.uniform(-1, 1));
+    found.forEach(next::projectOut);
+    startAt(next);
+  }
+
+  private void startAt(ComplexArray start) {
+    previous.clear();
+    current.set(start);
+    found.forEach(current::projectOut);
+    current.scale(1 / current.norm());
+  }
+
+  private void requireVectors(int count) {
+    Memory.require(
+        (operator.isReal() ? 8.0 : 16.0) * count * operator.dimension(),
+        "Lanczos on " + operator.dimension() + " states");
   }
 
   private ComplexArray blank() {

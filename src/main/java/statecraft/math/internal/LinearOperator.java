@@ -13,12 +13,25 @@ public interface LinearOperator {
   /** out = A · in, for two distinct vectors. */
   void apply(ComplexArray in, ComplexArray out);
 
-  /** The dense matrix, column by column. */
+  /** This Hermitian operator with its diagonal set apart, as far as that is known. */
+  default SplitOperator split() {
+    return SplitOperator.unknown(this);
+  }
+
+  /** The dense matrix. */
   default Matrix toMatrix() {
     int n = dimension();
     Matrix.requireMemory(n, n);
+    Memory.require(32.0 * n * n, "Writing out a " + n + " × " + n + " matrix");
     double[] re = new double[n * n];
     double[] im = new double[n * n];
+    writeTo(re, im);
+    return Matrix.ofRowMajor(n, n, re, im);
+  }
+
+  /** Writes the entries, row after row, into arrays of zeros. */
+  default void writeTo(double[] re, double[] im) {
+    int n = dimension();
     ComplexArray unit = ComplexArray.zeros(n, isReal());
     ComplexArray column = ComplexArray.zeros(n, isReal());
     for (int j = 0; j < n; j++) {
@@ -31,6 +44,5 @@ public interface LinearOperator {
         im[i * n + j] = column.isReal() ? 0 : column.im[i];
       }
     }
-    return Matrix.ofRowMajor(n, n, re, im);
   }
 }

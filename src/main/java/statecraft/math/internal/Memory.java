@@ -7,23 +7,17 @@ public final class Memory {
   /** The share of the heap that arrays may take; the collector needs the rest. */
   private static final double USABLE = 0.9;
 
-  private static final double ALWAYS_FITS = 1 << 24;
+  private static final double ALWAYS_FITS = 1 << 20;
   private static final String[] UNITS = {"bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"};
 
   private Memory() {}
 
   /** Throws, with the memory that {@code what} would need, unless that many bytes are free. */
   public static void require(double bytes, String what) {
-    if (bytes <= ALWAYS_FITS || bytes <= free()) {
+    if (fits(bytes)) {
       return;
     }
     long heap = Runtime.getRuntime().maxMemory();
-    if (bytes <= USABLE * heap) {
-      System.gc();
-      if (bytes <= free()) {
-        return;
-      }
-    }
     throw new IllegalArgumentException(
         String.format(
             Locale.ROOT,
@@ -33,6 +27,17 @@ public final class Memory {
             format(bytes),
             format(free()),
             format((double) heap)));
+  }
+
+  /** Whether that many bytes are free, once any garbage is collected. */
+  public static boolean fits(double bytes) {
+    if (bytes <= ALWAYS_FITS || bytes <= free()) {
+      return true;
+    }
+    if (bytes <= USABLE * Runtime.getRuntime().maxMemory()) {
+      System.gc();
+    }
+    return bytes <= free();
   }
 
   /** The bytes that can be allocated now, counting garbage as taken. */

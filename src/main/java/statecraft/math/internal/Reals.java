@@ -4,20 +4,29 @@ package statecraft.math.internal;
 public final class Reals {
   private Reals() {}
 
-  /** Σ a_i b_i, in four running sums so that the additions overlap. */
+  /** Σ a_i b_i. A long sum is halved, so that its rounding grows only as a logarithm. */
   public static double dot(double[] a, double[] b) {
+    return dot(a, b, 0, a.length);
+  }
+
+  /** In four running sums, so that the additions overlap. */
+  private static double dot(double[] a, double[] b, int from, int to) {
+    if (to - from > 1024) {
+      int middle = (from + to) >>> 1;
+      return dot(a, b, from, middle) + dot(a, b, middle, to);
+    }
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;
     double s3 = 0;
-    int i = 0;
-    for (; i < a.length - 3; i += 4) {
+    int i = from;
+    for (; i < to - 3; i += 4) {
       s0 += a[i] * b[i];
       s1 += a[i + 1] * b[i + 1];
       s2 += a[i + 2] * b[i + 2];
       s3 += a[i + 3] * b[i + 3];
     }
-    for (; i < a.length; i++) {
+    for (; i < to; i++) {
       s0 += a[i] * b[i];
     }
     return (s0 + s1) + (s2 + s3);

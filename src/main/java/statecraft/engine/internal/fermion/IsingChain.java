@@ -1,8 +1,13 @@
 package statecraft.engine.internal.fermion;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.SingularOps_DDRM;
@@ -10,6 +15,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 import statecraft.math.Complex;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.Eigenpairs;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
 import statecraft.model.PauliString;
@@ -22,12 +28,12 @@ import statecraft.model.Sector;
  * singular value s of K is a mode that costs 2s, and the empty state has ΠX = sign det K.
  */
 public final class IsingChain {
-  /** Levels closer than this, relative to max(1, |E₀|), count as one. */
-  private static final double SAME_LEVEL = 1e-10;
-
   private final double constant;
   private final double[] fields;
   private final double[] couplings;
+
+  /** Levels closer than this differ by rounding only. */
+  private final double tolerance;
 
   /**
    * The lowest level of a sector.
@@ -52,6 +58,11 @@ public final class IsingChain {
     for (int k = 0; k < (n > 2 ? n : n - 1); k++) {
       couplings[k] = -coefficient(sum, "ZZ", order.siteAt(k), order.siteAt((k + 1) % n));
     }
+    tolerance =
+        Eigenpairs.ACCURACY
+            * DoubleStream.concat(Arrays.stream(fields), Arrays.stream(couplings))
+                .map(Math::abs)
+                .sum();
   }
 
   /** The chain or ring that a Hermitian sum describes, if it does. */
@@ -71,14 +82,70 @@ public final class IsingChain {
 
   /** The lowest level, if the sector is the whole space or one of fixed ΠX. */
   public Optional<Level> lowest(Sector sector) {
-    for (int parity : new int[] {1, -1}) {
-      if (sector.equals(Sector.spinFlip(parity))) {
-        return Optional.of(lowest(parity));
+    return parities(sector).stream()
+        .map(this::lowest)
+        .reduce(this::merge)
+        .map(l -> new Level(constant + l.energy, l.gap, l.degeneracy, l.parity));
+  }
+
+  /** Whether exactly one state of the sector's lowest level has ΠX = +1. */
+  public boolean hasOneEvenGroundState(Sector sector) {
+    List<Integer> parities = parities(sector);
+    if (!parities.contains(1)) {
+      return false;
+    }
+    Level even = lowest(1);
+    return even.degeneracy == 1 && (parities.size() == 1 || merge(even, lowest(-1)).parity >= 0);
+  }
+
+  /** Up to that many of the lowest energies, for the same sectors as {@link #lowest}. */
+  public Optional<double[]> energies(Sector sector, int count) {
+    Memory.require(200.0 * count, "A list of " + count + " levels");
+    return Optional.of(parities(sector))
+        .filter(parities -> !parities.isEmpty())
+        .map(
+            parities ->
+                parities.stream()
+                    .flatMapToDouble(parity -> energies(parity, count))
+                    .sorted()
+                    .limit(count)
+                    .map(energy -> constant + energy)
+                    .toArray());
+  }
+
+  /** Some filled modes: their cost, the dearest of them, and whether their number is even. */
+  private record Filled(double cost, int last, boolean even) {}
+
+  /** Goes through the sets of modes by cost: each leads on to two that differ in the next mode. */
+  private DoubleStream energies(int parity, int count) {
+    double[] s = modes(parity);
+    double empty = -Arrays.stream(s).sum();
+    DoubleStream.Builder energies = DoubleStream.builder();
+    PriorityQueue<Filled> queue = new PriorityQueue<>(Comparator.comparingDouble(Filled::cost));
+    queue.add(new Filled(0, -1, true));
+    boolean evenNumber = determinantSign(parity) == parity;
+    for (int listed = 0; listed < count && !queue.isEmpty(); ) {
+      Interrupts.poll();
+      Filled set = queue.remove();
+      if (set.even == evenNumber) {
+        energies.add(empty + set.cost);
+        listed++;
+      }
+      int next = set.last + 1;
+      if (next < s.length) {
+        queue.add(new Filled(set.cost + 2 * s[next], next, !set.even));
+        if (next > 0) {
+          queue.add(new Filled(set.cost + 2 * (s[next] - s[set.last]), next, set.even));
+        }
       }
     }
-    return sector.equals(Sector.all())
-        ? Optional.of(merge(lowest(1), lowest(-1)))
-        : Optional.empty();
+    return energies.build();
+  }
+
+  private static List<Integer> parities(Sector sector) {
+    return Stream.of(1, -1)
+        .filter(parity -> sector.equals(Sector.all()) || sector.equals(Sector.spinFlip(parity)))
+        .toList();
   }
 
   /**
@@ -99,31 +166,35 @@ public final class IsingChain {
     return CommonOps_DDRM.multTransB(u, v, new DMatrixRMaj(n, n)).get2DData();
   }
 
+  /** The singular values, ascending. */
+  private double[] modes(int parity) {
+    double[] s = Arrays.copyOf(decompose(parity, false).getSingularValues(), fields.length);
+    Arrays.sort(s);
+    return s;
+  }
+
+  /** Without the constant. */
   private Level lowest(int parity) {
     int n = fields.length;
-    double[] s = Arrays.copyOf(decompose(parity, false).getSingularValues(), n);
-    Arrays.sort(s);
+    double[] s = modes(parity);
     boolean filled = determinantSign(parity) != parity;
     s[0] = filled ? -s[0] : s[0]; // The wrong parity is put right by filling the cheapest mode.
-    double energy = constant - Arrays.stream(s).sum();
+    double energy = -Arrays.stream(s).sum();
     // The level ends where exciting the first mode together with mode k starts to cost energy.
     int first =
-        IntStream.range(1, n)
-            .filter(k -> 2 * (s[0] + s[k]) > tolerance(energy))
-            .findFirst()
-            .orElse(n);
+        IntStream.range(1, n).filter(k -> 2 * (s[0] + s[k]) > tolerance).findFirst().orElse(n);
     double gap = first < n ? 2 * (s[0] + s[first]) : Double.POSITIVE_INFINITY;
     double pair = n > 2 ? 2 * (s[1] + s[2]) : Double.POSITIVE_INFINITY;
     // Either any even number of those modes may be filled, or one fermion has the choice of them.
-    return pair <= tolerance(energy)
+    return pair <= tolerance
         ? new Level(energy, gap, Math.scalb(1.0, first - 1), parity)
         : new Level(energy, Math.min(gap, pair), first, parity);
   }
 
-  private static Level merge(Level even, Level odd) {
+  private Level merge(Level even, Level odd) {
     Level low = even.energy <= odd.energy ? even : odd;
     double split = Math.abs(even.energy - odd.energy);
-    return split <= tolerance(low.energy)
+    return split <= tolerance
         ? new Level(low.energy, Math.min(even.gap, odd.gap), even.degeneracy + odd.degeneracy, 0)
         : new Level(low.energy, Math.min(low.gap, split), low.degeneracy, low.parity);
   }
@@ -155,10 +226,6 @@ public final class IsingChain {
       throw new IllegalStateException("the modes of a chain of " + n + " sites did not converge");
     }
     return svd;
-  }
-
-  private static double tolerance(double energy) {
-    return SAME_LEVEL * Math.max(1, Math.abs(energy));
   }
 
   private static double coefficient(PauliSum sum, String letters, int... sites) {

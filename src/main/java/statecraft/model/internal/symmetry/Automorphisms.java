@@ -1,9 +1,10 @@
-package statecraft.model;
+package statecraft.model.internal.symmetry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import statecraft.math.internal.Interrupts;
 
 /**
@@ -11,23 +12,32 @@ import statecraft.math.internal.Interrupts;
  * climbs the chain of stabilisers: with the sites below k fixed, one permutation is sought, by
  * backtracking, for each image of k that the generators so far do not reach.
  */
-final class Automorphisms {
+public final class Automorphisms {
   /** Past this many trials the generators found so far are returned: a subgroup is still valid. */
   private static final int MOST_TRIALS = 5_000_000;
 
+  private static final int TRIALS_PER_TEST = 1000;
+
   private final List<double[][]> tables;
+  private final Predicate<int[]> test;
   private final int[] image;
   private final BitSet taken = new BitSet();
   private int trials;
 
-  private Automorphisms(List<double[][]> tables) {
+  private Automorphisms(List<double[][]> tables, Predicate<int[]> test) {
     this.tables = tables;
+    this.test = test;
     image = new int[tables.get(0).length];
   }
 
-  /** Each generator g has w[g[p]][g[q]] = w[p][q] in every table. The tables are symmetric. */
-  static List<int[]> of(List<double[][]> tables) {
-    return new Automorphisms(tables).generators();
+  /** Each generator g has w[g[p]][g[q]] = w[p][q] in every table. */
+  public static List<int[]> of(List<double[][]> tables) {
+    return of(tables, image -> true);
+  }
+
+  /** Those that also pass a test, which the members of some group pass. */
+  static List<int[]> of(List<double[][]> tables, Predicate<int[]> test) {
+    return new Automorphisms(tables, test).generators();
   }
 
   private List<int[]> generators() {
@@ -54,8 +64,12 @@ final class Automorphisms {
     if (++trials > MOST_TRIALS || !agreesUpTo(site)) {
       return false;
     }
+    if (site == image.length - 1) {
+      trials += TRIALS_PER_TEST;
+      return test.test(image);
+    }
     taken.set(target);
-    boolean complete = site == image.length - 1;
+    boolean complete = false;
     for (int next = 0; next < image.length && !complete; next++) {
       complete = !taken.get(next) && extend(site + 1, next);
     }
@@ -66,7 +80,8 @@ final class Automorphisms {
   private boolean agreesUpTo(int site) {
     for (double[][] weights : tables) {
       for (int p = site; p >= 0; p--) {
-        if (weights[image[site]][image[p]] != weights[site][p]) {
+        if (weights[image[site]][image[p]] != weights[site][p]
+            || weights[image[p]][image[site]] != weights[p][site]) {
           return false;
         }
       }

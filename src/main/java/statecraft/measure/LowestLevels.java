@@ -1,0 +1,66 @@
+package statecraft.measure;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import statecraft.engine.StateVector;
+import statecraft.math.internal.Checks;
+import statecraft.math.internal.Numbers;
+import statecraft.model.Sector;
+import statecraft.model.Space;
+
+/**
+ * The lowest eigenvalues of a Hamiltonian within a sector, each as often as it is degenerate, with
+ * orthonormal eigenstates. The list may end in the middle of a degenerate level.
+ */
+public final class LowestLevels {
+  private static final int SHOWN = 20;
+
+  private final Space space;
+  private final Sector sector;
+  private final Found found;
+
+  /** What a solver finds. The states are made on demand, since they may not fit in memory. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Found(double[] energies, IntFunction<StateVector> states) {}
+
+  LowestLevels(Space space, Sector sector, Found found) {
+    this.space = space;
+    this.sector = sector;
+    this.found = found;
+  }
+
+  /** E₀ ≤ E₁ ≤ …. */
+  public double[] energies() {
+    return found.energies.clone();
+  }
+
+  /** E_k, counted from 0. */
+  public double energy(int k) {
+    return found.energies[Checks.index("level", k, found.energies.length)];
+  }
+
+  /** The state of E_k, with its largest amplitude real and positive. */
+  public StateVector state(int k) {
+    return found.states.apply(Checks.index("level", k, found.energies.length));
+  }
+
+  /** The sector that was searched. */
+  public Sector sector() {
+    return sector;
+  }
+
+  @Override
+  public String toString() {
+    return "lowest levels on "
+        + space
+        + " ("
+        + sector
+        + "): "
+        + Arrays.stream(found.energies)
+            .limit(SHOWN)
+            .mapToObj(energy -> Numbers.format(energy, 12))
+            .collect(Collectors.joining(", "))
+        + (found.energies.length > SHOWN ? " … (" + found.energies.length + " in all)" : "");
+  }
+}
