@@ -1,6 +1,7 @@
 package statecraft.engine;
 
 import statecraft.engine.internal.AmplitudeCost;
+import statecraft.engine.internal.Outcomes;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
@@ -48,7 +49,7 @@ record FactorCost(MixedCost cost, Space space) implements Cost, AmplitudeCost {
 
   @Override
   public AmplitudeCost onAmplitudes() {
-    return this;
+    return cost instanceof Outcomes outcomes ? outcomes.onAmplitudes() : this;
   }
 
   @Override

@@ -43,7 +43,7 @@ final class LevelsBackend implements Backend {
   public Evaluator evaluator(Circuit circuit, Cost cost) {
     Program program = new Program(circuit);
     if (cost instanceof FactorCost whole) {
-      return program.evaluatorOfAllColumns(whole);
+      return program.evaluatorOfAllColumns(whole.onAmplitudes());
     }
     return cost instanceof Cost.Energy energy
         ? program.evaluator(energy.hamiltonian())

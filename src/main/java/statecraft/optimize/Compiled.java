@@ -1,7 +1,10 @@
 package statecraft.optimize;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
 import statecraft.engine.Evaluator;
+import statecraft.math.Matrix;
 
 /**
  * The evaluator of an {@link Objective}, which also tells the library's optimisers what the
@@ -9,14 +12,17 @@ import statecraft.engine.Evaluator;
  *
  * @param varying the objective less {@code units.offset()}
  * @param scales the natural size of each parameter
+ * @param metric the Fubini-Study metric at a point, if there is a circuit
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves the package.
-record Compiled(Evaluator varying, Units units, double[] scales) implements Evaluator {
+record Compiled(
+    Evaluator varying, Units units, double[] scales, Optional<Function<double[], Matrix>> metric)
+    implements Evaluator {
   /** Any evaluator of that many parameters, with whatever it knows. */
   static Compiled of(Evaluator evaluator, int size) {
     return evaluator instanceof Compiled known && known.scales.length == size
         ? known
-        : new Compiled(evaluator, Units.UNKNOWN, ones(size));
+        : new Compiled(evaluator, Units.UNKNOWN, ones(size), Optional.empty());
   }
 
   static double[] ones(int size) {

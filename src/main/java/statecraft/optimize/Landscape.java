@@ -1,8 +1,11 @@
 package statecraft.optimize;
 
 import java.util.Arrays;
+import java.util.Optional;
 import statecraft.engine.Evaluator;
+import statecraft.math.Matrix;
 import statecraft.math.RandomStream;
+import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Reals;
 
@@ -35,6 +38,14 @@ final class Landscape implements Evaluator {
     double value = objective.varying().valueAndGradient(stretch(y, x), gradient);
     stretch(gradient, gradient);
     return value;
+  }
+
+  /** The Fubini-Study metric in these coordinates. */
+  Matrix metric(double[] y) {
+    Checks.require(
+        objective.metric().isPresent(),
+        "the natural gradient needs a circuit: give it the evaluator of an Objective");
+    return Geometry.scaled(objective.metric().get().apply(stretch(y, x)), objective.scales());
   }
 
   int evaluations() {
@@ -102,7 +113,10 @@ final class Landscape implements Evaluator {
   Compiled asObjective() {
     Units units = objective.units();
     return new Compiled(
-        this, new Units(0, units.magnitude(), units.dimensionless()), Compiled.ones(x.length));
+        this,
+        new Units(0, units.magnitude(), units.dimensionless()),
+        Compiled.ones(x.length),
+        Optional.of(this::metric));
   }
 
   private void count() {

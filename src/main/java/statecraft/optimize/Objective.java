@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import statecraft.circuit.Circuit;
+import statecraft.circuit.Parameter;
 import statecraft.circuit.internal.ParameterScales;
 import statecraft.engine.Cost;
 import statecraft.engine.Engine;
@@ -14,13 +15,19 @@ import statecraft.engine.Evaluator;
 import statecraft.engine.Simulator;
 import statecraft.engine.State;
 import statecraft.engine.Target;
+import statecraft.engine.internal.Outcomes;
+import statecraft.math.Complex;
+import statecraft.math.Matrix;
 import statecraft.math.Multinomial;
 import statecraft.math.RandomStream;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.Numbers;
+import statecraft.measure.FubiniStudy;
 import statecraft.measure.PauliShots;
 import statecraft.measure.PhotonCounting;
 import statecraft.model.BosonHamiltonian;
 import statecraft.model.Hamiltonian;
+import statecraft.model.PauliString;
 import statecraft.model.PauliSum;
 import statecraft.model.QubitHamiltonian;
 
@@ -40,12 +47,29 @@ public final class Objective {
    * @param cost what they are, or estimate
    * @param engine the engine, if they are exact
    * @param varying the evaluators of a value less {@code units.offset()}
+   * @param sum the terms, if it is made of other objectives
    */
   private record Scoring(
       Optional<Cost> cost,
       Optional<Engine> engine,
       Units units,
-      Function<RandomStream, Evaluator> varying) {}
+      Function<RandomStream, Evaluator> varying,
+      Optional<WeightedSum> sum) {
+    Scoring(
+        Optional<Cost> cost,
+        Optional<Engine> engine,
+        Units units,
+        Function<RandomStream, Evaluator> varying) {
+      this(cost, engine, units, varying, Optional.empty());
+    }
+  }
+
+  /** A function of the probabilities of the basis states, with its derivatives. */
+  @FunctionalInterface
+  public interface OfProbabilities {
+    /** Returns f(p), and writes each ∂f/∂p_i into the slopes, which come as zeros. */
+    double valueAndSlopes(double[] p, double[] slopes);
+  }
 
   private Objective(
       String name,
@@ -104,6 +128,56 @@ public final class Objective {
     return of(circuit, new Cost.Infidelity(target)).comparedWith(target);
   }
 
+  /**
+   * |⟨target|ψ(x)⟩|², or the weight of the state within a subspace. Added to an energy with a
+   * weight above the gap, it keeps a search away from the levels that are known.
+   */
+  public static Objective overlap(Circuit circuit, Target target) {
+    Objective distance = of(circuit, new Cost.Infidelity(target));
+    return distance.summing(
+        "overlap", new WeightedSum(1, List.of(new WeightedSum.Term(-1, distance))));
+  }
+
+  /** The weight of the state within the span of some pure states. That of none is 0. */
+  public static Objective overlap(Circuit circuit, List<? extends State> states) {
+    if (states.isEmpty()) {
+      return new Objective("overlap", circuit, scoring(new WeightedSum(0, List.of())));
+    }
+    return overlap(circuit, Span.of(circuit.space(), states));
+  }
+
+  /**
+   * The conditional value at risk: the mean energy of the lowest share α of the outcomes, for a
+   * Hamiltonian of Z strings. At α = 1 it is the energy.
+   */
+  public static Objective cvar(Circuit circuit, QubitHamiltonian hamiltonian, double alpha) {
+    Cost.Energy energy = new Cost.Energy(hamiltonian.toPauliSum()).fitTo(circuit.space());
+    PauliSum sum = (PauliSum) energy.hamiltonian();
+    Objective varying = of(circuit, new Outcomes("CVaR", circuit.space(), new Cvar(sum, alpha)));
+    double constant = sum.terms().getOrDefault(PauliString.IDENTITY, Complex.ZERO).re();
+    return varying.summing("CVaR", new WeightedSum(constant, WeightedSum.of(varying).terms()));
+  }
+
+  /**
+   * Any function of the probabilities of the basis states, with exact gradients at the cost of an
+   * energy's. Runs on several threads may call it at once.
+   */
+  public static Objective ofProbabilities(String name, Circuit circuit, OfProbabilities function) {
+    return of(
+        circuit,
+        new Outcomes(name, circuit.space(), (p, slopes) -> function.valueAndSlopes(p, slopes)));
+  }
+
+  /**
+   * The same from values alone. Its gradient is then a finite difference, which is good to about
+   * ten digits and takes four evaluations for each parameter.
+   */
+  public static Objective ofProbabilities(
+      String name, Circuit circuit, ToDoubleFunction<double[]> function) {
+    Objective values = ofProbabilities(name, circuit, (p, slopes) -> function.applyAsDouble(p));
+    return of(name, circuit, shots -> new Differenced(values.evaluator(), values.scales()));
+  }
+
   /** Any exact cost, on the cheapest engine that applies. */
   public static Objective of(Circuit circuit, Cost cost) {
     Units.Split split = Units.split(cost);
@@ -142,8 +216,55 @@ public final class Objective {
         shots -> engine.evaluator(circuit, rest));
   }
 
+  private static Scoring scoring(WeightedSum sum) {
+    return new Scoring(
+        Optional.empty(), sum.engine(), sum.units(), shots -> sum.varying(shots), Optional.of(sum));
+  }
+
+  /**
+   * The sum with an objective of the same parameters, which may belong to another circuit. Each
+   * runs on its own engine, and results show the state and the fidelity of this one.
+   */
+  public Objective plus(Objective other) {
+    List<String> ours = circuit.parameters().stream().map(Parameter::symbol).toList();
+    List<String> theirs = other.circuit.parameters().stream().map(Parameter::symbol).toList();
+    Checks.require(
+        ours.equals(theirs),
+        "the %s and the %s cannot be added, as their parameters differ",
+        this,
+        other);
+    return summing(name + " + " + other.name, asSum().plus(other.asSum()));
+  }
+
+  /** The sum with a constant. */
+  public Objective plus(double constant) {
+    return summing(
+        name, asSum().plus(new WeightedSum(Checks.finite("the constant", constant), List.of())));
+  }
+
+  /** The multiple. A negative one turns a search into one for the maximum. */
+  public Objective times(double weight) {
+    return summing(
+        Numbers.format(Checks.finite("the weight", weight))
+            + " × "
+            + (name.contains(" + ") ? "(" + name + ")" : name),
+        asSum().times(weight));
+  }
+
+  /** A sum with this objective's circuit, state and fidelity. */
+  Objective summing(String newName, WeightedSum sum) {
+    return new Objective(newName, circuit, scoring(sum), fidelity, states);
+  }
+
+  private WeightedSum asSum() {
+    return scoring.sum.orElseGet(() -> WeightedSum.of(this));
+  }
+
   /** The same objective on an engine of your choice. */
   public Objective on(Engine engine) {
+    if (scoring.sum.isPresent()) {
+      return summing(name, scoring.sum.get().map(term -> term.on(engine)));
+    }
     Checks.require(
         engine().isPresent(),
         "the objective %s brings its own evaluator, so it takes no engine",
@@ -182,7 +303,7 @@ public final class Objective {
     return circuit;
   }
 
-  /** The engine, unless the objective brings its own evaluator. */
+  /** The engine, unless the objective brings its own evaluator or is a sum over several. */
   public Optional<Engine> engine() {
     return scoring.engine;
   }
@@ -225,7 +346,13 @@ public final class Objective {
   }
 
   Compiled compile(RandomStream shots) {
-    return new Compiled(scoring.varying.apply(shots), units(), scales());
+    return new Compiled(scoring.varying.apply(shots), units(), scales(), Optional.of(this::metric));
+  }
+
+  private Matrix metric(double[] x) {
+    Checks.require(
+        states.isEmpty(), "the %s scores a mixed state, which has no Fubini-Study metric", name);
+    return FubiniStudy.metric(circuit, x);
   }
 
   /** What it computes or estimates, unless it is a function of the user's. */
@@ -267,6 +394,9 @@ public final class Objective {
 
   /** This objective without shot noise, where that is known. */
   Objective noiseless() {
+    if (scoring.sum.isPresent()) {
+      return summing(name, scoring.sum.get().map(Objective::noiseless));
+    }
     return engine().isPresent() ? this : cost().map(cost -> of(circuit, cost)).orElse(this);
   }
 

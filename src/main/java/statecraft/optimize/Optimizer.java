@@ -26,6 +26,31 @@ public interface Optimizer {
     return new QuasiNewton("L-BFGS", size -> new LimitedCurvature(size, memory));
   }
 
+  /** x ← x − step · ∇f. The step has the units of 1/f. */
+  static Optimizer gradientDescent(double step) {
+    return new FixedSteps(FixedSteps.Rule.PLAIN, positive("the step", step), 0);
+  }
+
+  /** Adam, with PennyLane's update and constants: β₁ = 0.9, β₂ = 0.99 and ε = 1e-8. */
+  static Optimizer adam(double step) {
+    return new FixedSteps(FixedSteps.Rule.ADAM, positive("the step", step), 0);
+  }
+
+  /** As {@link #naturalGradient(double, double)}, with λ = 0. */
+  static Optimizer naturalGradient(double step) {
+    return naturalGradient(step, 0);
+  }
+
+  /**
+   * x ← x − step · (g + λ)⁺ ∇f, with the pseudo-inverse of the full Fubini-Study metric g, as
+   * PennyLane's {@code QNGOptimizer(step, approx=None, lam=λ)}. The step has the units of 1/f. A λ
+   * near 0.01 tames the long steps of a circuit that has parameters to spare.
+   */
+  static Optimizer naturalGradient(double step, double lambda) {
+    Checks.require(Checks.finite("λ", lambda) >= 0, "λ cannot be negative: %s", lambda);
+    return new FixedSteps(FixedSteps.Rule.NATURAL, positive("the step", step), lambda);
+  }
+
   /** As {@link #cmaEs(double, int)}, limited by the search's iterations alone. */
   static Optimizer cmaEs(double step) {
     return cmaEs(step, Integer.MAX_VALUE);

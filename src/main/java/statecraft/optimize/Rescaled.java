@@ -37,7 +37,8 @@ public final class Rescaled implements Optimizer {
         scales.length,
         start.length);
     Compiled known = Compiled.of(objective, start.length);
-    Landscape scaled = new Landscape(new Compiled(known.varying(), known.units(), scales));
+    Landscape scaled =
+        new Landscape(new Compiled(known.varying(), known.units(), scales, known.metric()));
     return scaled.restore(
         inner.minimize(
             scaled.asObjective(), scaled.coordinates(start), scaled.within(limits), random));

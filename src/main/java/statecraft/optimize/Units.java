@@ -3,6 +3,7 @@ package statecraft.optimize;
 import java.util.function.DoubleFunction;
 import statecraft.engine.Cost;
 import statecraft.engine.FreeEnergy;
+import statecraft.engine.internal.Outcomes;
 import statecraft.model.PauliString;
 import statecraft.model.PauliSum;
 import statecraft.model.QubitHamiltonian;
@@ -30,6 +31,9 @@ record Units(double offset, double magnitude, boolean dimensionless) {
     if (cost instanceof FreeEnergy free) {
       PauliSum sum = free.hamiltonian();
       return split(cost, sum, free.beta(), true, c -> new FreeEnergy(sum.plus(-c), free.beta()));
+    }
+    if (cost instanceof Outcomes outcomes && outcomes.function() instanceof Cvar cvar) {
+      return new Split(new Units(0, cvar.magnitude(), false), cost);
     }
     return new Split(cost instanceof Cost.Infidelity ? PURE_NUMBER : UNKNOWN, cost);
   }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import statecraft.engine.State;
 import statecraft.math.internal.Checks;
+import statecraft.measure.Counts;
 import statecraft.model.Space;
 import statecraft.view.Columns.Groups;
 import tech.tablesaw.api.Table;
@@ -72,6 +73,19 @@ public final class Bars extends Plot<Bars> {
     Bars bars = new Bars("basis state", "probability");
     bars.space = state.space();
     return bars.and(name, state);
+  }
+
+  /** The outcomes of some shots, the most frequent first, and no more than 32 of them. */
+  public static Bars of(Counts counts) {
+    int[] all = counts.outcomes();
+    int[] shown = Arrays.copyOf(all, Math.min(all.length, MOST_STATES / 2));
+    String note = " (the " + shown.length + " most frequent of " + all.length + ")";
+    return of(
+            "",
+            IntStream.of(shown).mapToObj(counts.space()::label).toList(),
+            IntStream.of(shown).mapToDouble(counts::count).toArray())
+        .xLabel("outcome" + (shown.length < all.length ? note : ""))
+        .yLabel("count in " + counts.shots() + " shots");
   }
 
   /** With a series for each value of a column. */

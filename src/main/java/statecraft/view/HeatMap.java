@@ -13,16 +13,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import statecraft.circuit.Parameter;
+import statecraft.engine.Evaluator;
 import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.Interrupts;
+import statecraft.measure.Wigner;
 import statecraft.model.Space;
+import statecraft.optimize.Objective;
 import statecraft.view.Columns.Groups;
 import tech.tablesaw.api.Table;
 
 /** A grid of coloured cells with a colour bar. A missing value is grey. */
 public final class HeatMap extends Plot<HeatMap> {
   private static final int MOST_CELLS = 1 << 20;
+  private static final int SAMPLES = 61;
 
   /** By row from the bottom, then by column. */
   private final double[][] cells;
@@ -79,6 +86,74 @@ public final class HeatMap extends Plot<HeatMap> {
       Checks.require(row.length == width, "the rows have %d and %d values", width, row.length);
     }
     return matrix(values.length, width, (i, j) -> values[i][j]);
+  }
+
+  /** A function of x and y, on a grid of 61 × 61 points that includes the ends of both ranges. */
+  public static HeatMap of(
+      double xFrom, double xTo, double yFrom, double yTo, DoubleBinaryOperator function) {
+    return sampled(xFrom, xTo, yFrom, yTo, SAMPLES, false, function);
+  }
+
+  /** An objective of two parameters, the first across and the second upwards. */
+  public static HeatMap of(
+      double xFrom, double xTo, double yFrom, double yTo, Objective objective) {
+    List<Parameter> parameters = objective.circuit().parameters();
+    Checks.require(
+        parameters.size() == 2,
+        "the circuit has %d parameters, not 2: give a function (x, y) that fills in the others",
+        parameters.size());
+    Evaluator evaluator = objective.evaluator();
+    return of(xFrom, xTo, yFrom, yTo, (x, y) -> evaluator.value(new double[] {x, y}))
+        .xLabel(parameters.get(0).symbol())
+        .yLabel(parameters.get(1).symbol())
+        .valueLabel(objective.name());
+  }
+
+  /** A Wigner function, as far out as it reaches. Blue is negative. */
+  public static HeatMap of(Wigner wigner) {
+    double reach = wigner.reach();
+    // The finest fringes have the period π/reach.
+    int samples = (int) Math.min(401, Math.max(101, 3 * reach * reach)) | 1;
+    return sampled(-reach, reach, -reach, reach, samples, true, wigner::at)
+        .diverging()
+        .yLabel("p")
+        .valueLabel("W");
+  }
+
+  private static HeatMap sampled(
+      double xFrom,
+      double xTo,
+      double yFrom,
+      double yTo,
+      int count,
+      boolean square,
+      DoubleBinaryOperator function) {
+    Axis across = centres(xFrom, xTo, count);
+    Axis up = centres(yFrom, yTo, count);
+    double[][] cells = new double[count][count];
+    for (int row = 0; row < count; row++) {
+      for (int column = 0; column < count; column++) {
+        Interrupts.poll();
+        cells[row][column] =
+            function.applyAsDouble(
+                xFrom + (xTo - xFrom) * column / (count - 1),
+                yFrom + (yTo - yFrom) * row / (count - 1));
+      }
+    }
+    HeatMap map = new HeatMap("x", "y", cells, square);
+    map.columns = across;
+    map.rows = up;
+    return map;
+  }
+
+  private static Axis centres(double from, double to, int count) {
+    Checks.require(
+        from < to && Double.isFinite(to - from),
+        "the range from %s to %s is empty or not finite",
+        from,
+        to);
+    double half = (to - from) / (count - 1) / 2;
+    return new Axis(from - half, to + half, false, Double.NaN, false, null);
   }
 
   /** The real part of a matrix, in diverging colours. */

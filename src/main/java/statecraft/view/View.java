@@ -10,7 +10,9 @@ import org.knowm.xchart.internal.chartpart.IChart;
 import statecraft.circuit.Circuit;
 import statecraft.engine.State;
 import statecraft.math.Matrix;
+import statecraft.measure.Counts;
 import statecraft.measure.GroundState;
+import statecraft.measure.Wigner;
 import statecraft.model.Hamiltonian;
 import statecraft.model.Lattice;
 import statecraft.optimize.Result;
@@ -36,6 +38,8 @@ public record View(Map<String, String> data, Map<String, Map<String, Integer>> m
           new Kind<>(IChart.class, chart -> picture(Figure.of(chart))),
           new Kind<>(Circuit.class, circuit -> picture(CircuitDiagram.of(circuit))),
           new Kind<>(Lattice.class, View::lattice),
+          new Kind<>(Counts.class, counts -> picture(Bars.of(counts))),
+          new Kind<>(Wigner.class, wigner -> picture(HeatMap.of(wigner))),
           new Kind<>(Table.class, View::table),
           new Kind<>(Rows.class, rows -> table(rows.toTable(""))),
           new Kind<>(Matrix.class, matrix -> html(matrix.toString(), PhysicsHtml.of(matrix))),

@@ -31,6 +31,9 @@ class HonestStopsTest {
           Optimizer.cmaEs(0.3),
           Optimizer.bobyqa(),
           Optimizer.spsa(),
+          Optimizer.adam(0.05),
+          Optimizer.gradientDescent(0.05),
+          Optimizer.naturalGradient(0.05),
           Optimizer.bfgs().hopping(2, 1));
   private static final Evaluator BOWL = x -> Math.pow(x[0] - 1, 2) + Math.pow(x[1] - 2, 2);
   private static final Objective SPIN = Objective.energy(RyLayers.chain(1, 0), PauliSum.z(0));

@@ -61,6 +61,15 @@ class UnitsTest {
       assertEquals(Stop.CONVERGED, result.stop(), optimizer::toString);
       assertTrue(result.warning().isEmpty(), result::toString);
     }
+    for (Optimizer optimizer :
+        List.of(
+            Optimizer.adam(0.05),
+            Optimizer.gradientDescent(0.5 / a),
+            Optimizer.naturalGradient(0.1 / a))) {
+      Result result = Search.restarts(1).using(optimizer).tolerance(1e-7).minimize(objective);
+      assertEquals(lowest, result.state().expectation(h), 1e-12, optimizer::toString);
+      assertEquals(Stop.CONVERGED, result.stop(), optimizer::toString);
+    }
     Result spsa = Search.restarts(1).using(Optimizer.spsa(4)).iterations(300).minimize(objective);
     assertEquals(lowest, spsa.state().expectation(h), 1e-3);
   }
