@@ -4,7 +4,7 @@
 
   <groupId>statecraft</groupId>
   <artifactId>statecraft</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
 
   <name>Statecraft</name>
   <description>Variational quantum state preparation on fast exact engines</description>

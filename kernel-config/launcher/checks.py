@@ -1,4 +1,4 @@
-"""./statecraft test: lint, the Java tests, and the Python tests, which run the notebooks."""
+"""./statecraft test: lint, the released API, the Java tests, and the Python tests, which run the notebooks."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ import time
 from collections.abc import Mapping
 from pathlib import Path
 
-from launcher import home, java, maven, venvs
+from launcher import home, java, maven, released, venvs
 from launcher.home import ROOT, STATE, Command, Problem
 
 _TESTS = ROOT / "src" / "test" / "python"
@@ -35,6 +35,7 @@ def run(everything: bool) -> None:
         requirements.append(f"pyspark=={maven.spark_version()}")
     python = venvs.for_notebooks(*requirements)
     _lint_python(python)
+    _compare_api()
     _test_java(jdks, everything)
     options = ["--all"] if everything else []
     _step("Python tests and notebooks", [python, "-m", "pytest", "--durations=5", *options])
@@ -44,6 +45,13 @@ def _lint_python(python: Path) -> None:
     _step("ruff", [python, "-m", "ruff", "check", "--no-cache"])
     _step("ruff format", [python, "-m", "ruff", "format", "--no-cache", "--check"])
     _step("mypy", [python, "-m", "mypy", "--cache-dir", STATE / "mypy", ".", "statecraft"])
+
+
+def _compare_api() -> None:
+    if released.is_available():
+        _step(f"the API of release {released.VERSION}", released.comparison(maven.library()))
+    else:
+        home.say(f"NOT CHECKED: the API of release {released.VERSION}, which needs the git history")
 
 
 def _test_java(jdks: list[java.Jdk], everything: bool) -> None:

@@ -3,7 +3,7 @@ package statecraft.io.internal;
 /** The versions that stored files carry. */
 public final class Version {
   /** The version of the library, as in the POM. */
-  public static final String LIBRARY = "0.1.0";
+  public static final String LIBRARY = "0.2.0";
 
   private Version() {}
 

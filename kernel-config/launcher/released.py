@@ -1,0 +1,79 @@
+"""The last release, rebuilt from the git history, and the check that its API still stands."""
+
+from __future__ import annotations
+
+import io
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+from launcher import home, java, maven
+from launcher.home import ROOT, STATE, Command, Problem
+
+VERSION = "0.1.0"
+COMMIT = "b6acfb90cff2e58e79b73b0af4c88d6073f233a3"
+FOLDER = STATE / "released"
+_JAPICMP = "com.github.siom79.japicmp:japicmp:0.27.0:jar:jar-with-dependencies"
+_COPY = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy"
+
+
+def is_available() -> bool:
+    """Whether the history reaches the release. In CI it must; a source archive has no history."""
+    if shutil.which("git"):
+        probe = subprocess.run(["git", "cat-file", "-e", COMMIT], cwd=ROOT, capture_output=True)
+        if probe.returncode == 0:
+            return True
+    if os.environ.get("CI"):
+        raise Problem(f"the history lacks release {VERSION}: run git fetch --unshallow.")
+    return False
+
+
+def checkout() -> Path:
+    """The release's files, with its library built by its own launcher."""
+    tree, stamp = FOLDER / VERSION, FOLDER / "built-from"
+    with home.exclusive("released"):
+        if not home.is_stamped(stamp, COMMIT):
+            shutil.rmtree(FOLDER, ignore_errors=True)
+            archive = subprocess.check_output(["git", "archive", "--format=zip", COMMIT], cwd=ROOT)
+            zipfile.ZipFile(io.BytesIO(archive)).extractall(tree)
+            home.run_quietly(
+                [sys.executable, "-c", "from launcher import maven; maven.library()"],
+                f"release {VERSION} did not build; a first build needs the network.",
+                {**os.environ, "PYTHONPATH": str(tree / "kernel-config")},
+            )
+            jdk = java.newest()
+            fetch = [_COPY, f"-Dartifact={_JAPICMP}", f"-DoutputDirectory={FOLDER}"]
+            home.run_quietly(
+                [*maven.command(jdk, FOLDER), "--quiet", *fetch],
+                "Maven could not fetch japicmp.",
+                maven.environment(jdk),
+            )
+            stamp.write_text(COMMIT, "utf-8")
+    return tree
+
+
+def library() -> Path:
+    """The folder of the release's jar and its dependencies."""
+    return checkout() / "target" / "library" / "lib"
+
+
+def comparison(new: Path) -> Command:
+    """A command that fails, and says why, if the jars in that folder break the release's API."""
+    command: list[str | Path] = [java.newest().java, "-jar"]
+    old = library()
+    command.append(next(FOLDER.glob("japicmp-*.jar")))
+    for side, folder in (("old", old), ("new", new)):
+        command += [f"--{side}", next(folder.glob("statecraft-*.jar"))]
+        command += [f"--{side}-classpath", os.pathsep.join(map(str, folder.glob("*.jar")))]
+    return [
+        *command,
+        *("--exclude", "*.internal;*.internal.*"),
+        # The kernel's classes come from Jupyter, not from the library's folder.
+        *("--ignore-missing-classes-by-regex", r"(org\.dflib|io\.github\.spencerpark)\..*"),
+        "--only-incompatible",
+        "--error-on-binary-incompatibility",
+        "--error-on-source-incompatibility",
+    ]
