@@ -16,8 +16,8 @@ from launcher.home import ROOT, STATE, Command, Problem
 VERSION = "0.1.0"
 COMMIT = "b6acfb90cff2e58e79b73b0af4c88d6073f233a3"
 FOLDER = STATE / "released"
-_JAPICMP = "com.github.siom79.japicmp:japicmp:0.27.0:jar:jar-with-dependencies"
-_COPY = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy"
+_JAPICMP = ROOT / "src" / "test" / "japicmp" / "pom.xml"
+_COPY = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies"
 
 
 def is_available() -> bool:
@@ -36,20 +36,13 @@ def checkout() -> Path:
     tree, stamp = FOLDER / VERSION, FOLDER / "built-from"
     with home.exclusive("released"):
         if not home.is_stamped(stamp, COMMIT):
-            shutil.rmtree(FOLDER, ignore_errors=True)
+            shutil.rmtree(tree, ignore_errors=True)
             archive = subprocess.check_output(["git", "archive", "--format=zip", COMMIT], cwd=ROOT)
             zipfile.ZipFile(io.BytesIO(archive)).extractall(tree)
             home.run_quietly(
                 [sys.executable, "-c", "from launcher import maven; maven.library()"],
                 f"release {VERSION} did not build; a first build needs the network.",
                 {**os.environ, "PYTHONPATH": str(tree / "kernel-config")},
-            )
-            jdk = java.newest()
-            fetch = [_COPY, f"-Dartifact={_JAPICMP}", f"-DoutputDirectory={FOLDER}"]
-            home.run_quietly(
-                [*maven.command(jdk, FOLDER), "--quiet", *fetch],
-                "Maven could not fetch japicmp.",
-                maven.environment(jdk),
             )
             stamp.write_text(COMMIT, "utf-8")
     return tree
@@ -62,9 +55,8 @@ def library() -> Path:
 
 def comparison(new: Path) -> Command:
     """A command that fails, and says why, if the jars in that folder break the release's API."""
-    command: list[str | Path] = [java.newest().java, "-jar"]
     old = library()
-    command.append(next(FOLDER.glob("japicmp-*.jar")))
+    command: list[str | Path] = [java.newest().java, "-cp", _japicmp() / "*", "japicmp.JApiCmp"]
     for side, folder in (("old", old), ("new", new)):
         command += [f"--{side}", next(folder.glob("statecraft-*.jar"))]
         command += [f"--{side}-classpath", os.pathsep.join(map(str, folder.glob("*.jar")))]
@@ -72,8 +64,24 @@ def comparison(new: Path) -> Command:
         *command,
         *("--exclude", "*.internal;*.internal.*"),
         # The kernel's classes come from Jupyter, not from the library's folder.
-        *("--ignore-missing-classes-by-regex", r"(org\.dflib|io\.github\.spencerpark)\..*"),
+        "--ignore-missing-classes",
         "--only-incompatible",
         "--error-on-binary-incompatibility",
         "--error-on-source-incompatibility",
     ]
+
+
+def _japicmp() -> Path:
+    folder = FOLDER / "japicmp"
+    stamp, wanted = folder / "fetched-for", home.fingerprint([_JAPICMP])
+    if not home.is_stamped(stamp, wanted):
+        shutil.rmtree(folder, ignore_errors=True)
+        jdk = java.newest()
+        fetch = ["--quiet", f"--file={_JAPICMP}", _COPY, f"-DoutputDirectory={folder}"]
+        home.run_quietly(
+            [*maven.command(jdk, folder), *fetch],
+            "Maven could not fetch japicmp; a first run needs the network.",
+            maven.environment(jdk),
+        )
+        stamp.write_text(wanted, "utf-8")
+    return folder

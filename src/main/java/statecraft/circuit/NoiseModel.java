@@ -19,15 +19,16 @@ public interface NoiseModel {
     return new Circuit(circuit.space(), circuit.parameters(), noisy(circuit.expand()));
   }
 
-  /** Depolarises the qubits of each gate, with one strength λ for one qubit and one for more. */
+  /**
+   * Depolarises the qubits of each gate, with one strength λ for one qubit and one for more.
+   *
+   * <p>Whatever the circuit holds counts as one gate: a rotation about XXXY, a Toffoli gate or a
+   * whole {@link Evolution} gets the noise of one CNOT, where a device needs many. Apply the model
+   * to {@link Native#lower} of the circuit for the noise of those. It warns on standard error when
+   * it meets an evolution or a gate on more than two qubits, and refuses one on more than four.
+   */
   static NoiseModel depolarizing(double oneQubit, double severalQubits) {
-    Channel.depolarizing(oneQubit, 0);
-    Channel.depolarizing(severalQubits, 0, 1);
-    return gate -> {
-      int[] qubits = gate.sites().stream().mapToInt(Integer::intValue).toArray();
-      double lambda = qubits.length == 1 ? oneQubit : severalQubits;
-      return lambda == 0 ? List.of() : List.of(Channel.depolarizing(lambda, qubits));
-    };
+    return new Depolarizing(oneQubit, severalQubits);
   }
 
   private List<Operation> noisy(List<Operation> operations) {

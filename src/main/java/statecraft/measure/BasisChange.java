@@ -1,5 +1,6 @@
 package statecraft.measure;
 
+import java.util.Arrays;
 import statecraft.engine.State;
 import statecraft.engine.StateVector;
 import statecraft.math.Complex;
@@ -18,21 +19,20 @@ final class BasisChange {
     if (letters.chars().allMatch(letter -> letter == 'Z')) {
       return state.probabilities();
     }
-    double[] p = new double[state.space().dimension()];
     if (Metrics.isPure(state)) {
-      Memory.require(16.0 * p.length, "Changing the basis of " + state.space());
       StateVector vector = state.toVector();
+      Memory.require(24 * state.space().size(), "Changing the basis of " + state.space());
       double[] re = vector.re();
       double[] im = vector.im();
       for (int q = 0; q < letters.length(); q++) {
         rotate(re, im, 1 << q, letters.charAt(q));
       }
-      for (int i = 0; i < p.length; i++) {
-        p[i] = re[i] * re[i] + im[i] * im[i];
-      }
-    } else {
-      project(state.toDensityMatrix().matrix(), letters, p, 0);
+      Arrays.setAll(re, i -> re[i] * re[i] + im[i] * im[i]);
+      return re;
     }
+    Matrix rho = state.toDensityMatrix().matrix();
+    double[] p = new double[rho.rows()];
+    project(rho, letters, p, 0);
     return p;
   }
 

@@ -7,6 +7,7 @@ import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
+import statecraft.math.internal.Memory;
 import statecraft.model.Levels;
 import statecraft.model.Qubits;
 import statecraft.model.Space;
@@ -30,8 +31,9 @@ final class Bipartition {
           !chosen[Checks.index("site", site, chosen.length)], "site %d is listed twice", site);
       chosen[site] = true;
     }
-    space.dimension();
     Chain chain = Chain.of(space);
+    Memory.require(16 * space.size(), "A partial trace (unlike an expectation value) on " + space);
+    space.dimension();
     List<Integer> listed = IntStream.of(sites).boxed().toList();
     part =
         space instanceof Levels

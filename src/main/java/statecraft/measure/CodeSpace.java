@@ -87,10 +87,11 @@ public record CodeSpace(Encoding encoding) {
 
   /** The transpose of A in ρ = AA†: one row for a pure state. */
   private static Matrix factor(State state) {
-    if (state instanceof DensityMatrix || state instanceof Thermal) {
+    if (!Metrics.isPure(state)) {
       return state.toDensityMatrix().factor().transpose();
     }
     StateVector vector = state.toVector();
+    Memory.require(32 * state.space().size(), "Decoding a state on " + state.space());
     return Matrix.ofRowMajor(1, state.space().dimension(), vector.re(), vector.im());
   }
 

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import statecraft.circuit.Circuit;
+import statecraft.engine.Cost;
 import statecraft.engine.State;
 import statecraft.math.Multinomial;
 import statecraft.math.RandomStream;
-import statecraft.math.internal.Checks;
+import statecraft.math.internal.Headroom;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
 import statecraft.model.PauliString;
@@ -21,6 +24,9 @@ import statecraft.model.QubitHamiltonian;
  * scores all of them at once, so the standard error includes their covariances.
  */
 public final class PauliShots {
+  /** Up to this size, the scores of all outcomes are kept for the next estimate. */
+  private static final double MOST_REMEMBERED_BYTES = 1 << 24;
+
   private final PauliSum sum;
   private final List<Basis> bases;
 
@@ -60,26 +66,40 @@ public final class PauliShots {
 
     /** The value of its terms for each outcome. */
     public double[] scores() {
-      return cachedScores().clone();
+      Memory.require(8 * terms.space().size(), "Scoring the outcomes of " + terms.space());
+      return scores(terms.space().dimension(), i -> i);
     }
 
     private synchronized double[] cachedScores() {
       if (scores == null) {
-        Memory.require(8 * terms.space().size(), "Scoring the outcomes of " + terms.space());
-        double[] values = new double[terms.space().dimension()];
-        terms
-            .terms()
-            .forEach(
-                (string, c) -> {
-                  Interrupts.poll();
-                  int mask = string.xMask() | string.zMask();
-                  for (int i = 0; i < values.length; i++) {
-                    values[i] += Integer.bitCount(i & mask) % 2 == 0 ? c.re() : -c.re();
-                  }
-                });
-        scores = values;
+        scores = scores();
       }
       return scores;
+    }
+
+    /** Scores only the outcomes that occurred. */
+    private Estimate score(long[] counts) {
+      Memory.require(24.0 * Arrays.stream(counts).filter(c -> c > 0).count(), "Scoring the shots");
+      int[] seen = IntStream.range(0, counts.length).filter(i -> counts[i] > 0).toArray();
+      return Estimate.ofCounts(
+          Arrays.stream(seen).mapToLong(i -> counts[i]).toArray(),
+          scores(seen.length, k -> seen[k]));
+    }
+
+    private double[] scores(int count, IntUnaryOperator outcome) {
+      double[] values = new double[count];
+      terms
+          .terms()
+          .forEach(
+              (string, c) -> {
+                Interrupts.poll();
+                int mask = string.xMask() | string.zMask();
+                for (int k = 0; k < count; k++) {
+                  values[k] +=
+                      Integer.bitCount(outcome.applyAsInt(k) & mask) % 2 == 0 ? c.re() : -c.re();
+                }
+              });
+      return values;
     }
 
     @Override
@@ -101,32 +121,30 @@ public final class PauliShots {
     PauliSum sum = hamiltonian.toPauliSum().requireHermitian();
     List<PauliString> strings = new ArrayList<>(sum.terms().keySet());
     strings.sort(Comparator.comparingInt(PauliShots::family).thenComparingInt(s -> -s.weight()));
-    List<char[]> axes = new ArrayList<>();
-    List<PauliSum.Builder> groups = new ArrayList<>();
-    for (PauliString string : strings) {
+    Groups groups = new Groups();
+    for (int k = 0; k < strings.size(); k++) {
       Interrupts.poll();
-      int[] qubits = string.qubits();
-      int k = 0;
-      while (k < axes.size() && !suits(axes.get(k), qubits, string.letters())) {
-        k++;
+      if (k % 1024 == 1023) {
+        Headroom.require(0, 0, "sorting " + strings.size() + " terms into bases");
       }
-      if (k == axes.size()) {
-        axes.add("I".repeat(sum.qubits()).toCharArray());
-        groups.add(PauliSum.on(sum.qubits()));
-      }
-      for (int q : qubits) {
-        axes.get(k)[q] = string.letter(q);
-      }
-      groups.get(k).add(sum.terms().get(string), string);
+      groups.add(strings.get(k));
     }
-    Basis[] bases = new Basis[Math.max(1, axes.size())];
-    Arrays.setAll(
-        bases,
-        k ->
-            axes.isEmpty()
-                ? new Basis("Z".repeat(sum.qubits()), sum)
-                : new Basis(new String(axes.get(k)).replace('I', 'Z'), groups.get(k).build()));
-    return new PauliShots(sum, List.of(bases));
+    int count = groups.toList().size();
+    Memory.require(
+        count * (sum.qubits() + 700.0) + 160.0 * strings.size(),
+        count + " bases of " + sum.space());
+    List<Basis> bases = groups.toList().stream().map(group -> basis(sum, group)).toList();
+    return new PauliShots(sum, bases.isEmpty() ? List.of(basis(sum, List.of())) : bases);
+  }
+
+  private static Basis basis(PauliSum sum, List<PauliString> strings) {
+    char[] axes = "Z".repeat(sum.qubits()).toCharArray();
+    PauliSum.Builder terms = PauliSum.on(sum.qubits());
+    for (PauliString string : strings) {
+      Arrays.stream(string.qubits()).forEach(q -> axes[q] = string.letter(q));
+      terms.add(sum.terms().get(string), string);
+    }
+    return new Basis(new String(axes), terms.build());
   }
 
   /** The bases, each of which takes one circuit on a device. */
@@ -134,33 +152,42 @@ public final class PauliShots {
     return bases;
   }
 
-  /** ⟨H⟩ with its standard error, from that many shots in each basis. */
+  /**
+   * ⟨H⟩ with its standard error, from that many shots in each basis. The state may have further
+   * qubits, which are not read.
+   */
   public Estimate estimate(State state, long shots, RandomStream random) {
-    Checks.require(
-        state.space().equals(sum.space()),
-        "the Hamiltonian acts on %s, but the state is on %s",
-        sum.space(),
-        state.space());
+    new Cost.Energy(sum).fitTo(state.space());
+    Memory.require(
+        16 * state.space().size(),
+        "drawing shots (unlike an expectation value) from " + state.space());
+    boolean remembering = 8 * sum.space().size() * bases.size() <= MOST_REMEMBERED_BYTES;
     Multinomial multinomial = Multinomial.using(random);
     Estimate total = Estimate.exact(0);
     for (Basis basis : bases) {
-      long[] counts = multinomial.draw(shots, BasisChange.probabilities(state, basis.letters));
-      total = total.plus(Estimate.ofCounts(counts, basis.cachedScores()));
+      long[] counts = multinomial.draw(shots, outcomes(state, basis));
+      total =
+          total.plus(
+              remembering ? Estimate.ofCounts(counts, basis.cachedScores()) : basis.score(counts));
     }
     return total;
   }
 
-  private static int family(PauliString string) {
-    return string.letters().chars().distinct().count() == 1 ? string.letters().charAt(0) : 'Z' + 1;
+  private double[] outcomes(State state, Basis basis) {
+    int unread = state.space().sites() - sum.qubits();
+    double[] all = BasisChange.probabilities(state, basis.letters + "Z".repeat(unread));
+    if (unread == 0) {
+      return all;
+    }
+    double[] read = new double[sum.space().dimension()];
+    for (int i = 0; i < all.length; i++) {
+      read[i % read.length] += all[i];
+    }
+    return read;
   }
 
-  private static boolean suits(char[] axes, int[] qubits, String letters) {
-    for (int k = 0; k < qubits.length; k++) {
-      if (axes[qubits[k]] != 'I' && axes[qubits[k]] != letters.charAt(k)) {
-        return false;
-      }
-    }
-    return true;
+  private static int family(PauliString string) {
+    return string.letters().chars().distinct().count() == 1 ? string.letters().charAt(0) : 'Z' + 1;
   }
 
   @Override

@@ -19,6 +19,7 @@ import statecraft.math.Multinomial;
 import statecraft.math.RandomStream;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.ComplexArray;
+import statecraft.math.internal.Memory;
 import statecraft.math.internal.Reals;
 import statecraft.model.BosonHamiltonian;
 import statecraft.model.BosonString;
@@ -51,6 +52,9 @@ public final class PhotonCounting {
     List<List<Bond>> groups = new ArrayList<>(List.of(List.of()));
     sum.where(string -> !string.isDiagonal()).terms().forEach((s, c) -> place(s, c, groups));
     settings = groups.stream().map(group -> group.stream().map(Bond::splitter).toList()).toList();
+    Memory.require(
+        (8.0 * groups.size() + 64) * hamiltonian.space().size(),
+        "Counting photons on " + hamiltonian.space());
     scores = new double[groups.size()][];
     Arrays.setAll(
         scores,

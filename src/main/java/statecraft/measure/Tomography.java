@@ -42,6 +42,7 @@ public final class Tomography {
 
   /** What tomography of a state returns, with that many shots in each setting. */
   public static DensityMatrix of(State state, long shots, RandomStream random) {
+    settings(state.space().sites());
     return of(state, shots, ReadoutError.uniform(state.space().sites(), 0, 0), random);
   }
 
@@ -50,6 +51,11 @@ public final class Tomography {
       State state, long shots, ReadoutError readout, RandomStream random) {
     Checks.require(
         state.space() instanceof Qubits, "tomography needs qubits, not %s", state.space());
+    Checks.require(
+        readout.bits() == state.space().sites(),
+        "the readout error is for %d bits, but the state is on %s",
+        readout.bits(),
+        state.space());
     Multinomial multinomial = Multinomial.using(random);
     return fromCounts(
         readout,

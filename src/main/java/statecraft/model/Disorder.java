@@ -1,12 +1,16 @@
 package statecraft.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import statecraft.math.RandomStream;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.Headroom;
+import statecraft.math.internal.Interrupts;
+import statecraft.math.internal.Memory;
 
 /**
  * An ensemble of models with random weights. Sample k depends only on the seed and k, so a larger
@@ -15,6 +19,8 @@ import statecraft.math.internal.Checks;
  * @param <M> the kind of model
  */
 public final class Disorder<M> {
+  private static final double LEAST_BYTES = 32;
+
   private final String name;
   private final Function<RandomStream, M> draw;
 
@@ -88,7 +94,17 @@ public final class Disorder<M> {
   /** The first samples of the sequence with that seed. */
   public List<M> samples(long seed, int count) {
     Checks.atLeast("the number of samples", count, 0);
-    return IntStream.range(0, count).mapToObj(k -> sample(seed, k)).toList();
+    String job = "keeping " + count + " samples (unlike sample(seed, k) for one at a time)";
+    Memory.require(LEAST_BYTES * count, job);
+    List<M> samples = new ArrayList<>(count);
+    double free = Memory.free();
+    for (int k = 0; k < count; k++) {
+      Interrupts.poll();
+      double each = Math.max(0, free - Memory.free()) / Math.max(1, k);
+      Headroom.require(each, each * (count - k), job);
+      samples.add(sample(seed, k));
+    }
+    return Collections.unmodifiableList(samples);
   }
 
   private static <M> Disorder<M> symmetric(

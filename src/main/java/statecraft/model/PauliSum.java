@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.Headroom;
 import statecraft.math.internal.Interrupts;
 
 /**
@@ -23,18 +24,29 @@ public final class PauliSum implements QubitHamiltonian {
   private static final List<Complex> POWERS_OF_I =
       List.of(Complex.ONE, Complex.I, Complex.of(-1), Complex.I.conjugate());
 
-  private final int qubits;
-  private final Map<PauliString, Complex> terms;
+  /** The bytes of a term, and of its entry in one more map. */
+  private static final double TERM_BYTES = 400;
 
-  private PauliSum(int qubits, Map<PauliString, Complex> terms) {
+  private static final double ENTRY_BYTES = 80;
+
+  /** The new terms between two looks at the free memory. */
+  private static final int MEMORY_CHECK = 1 << 12;
+
+  private final int qubits;
+  private volatile PendingSum<PauliString> sum;
+
+  private PauliSum(int qubits, PendingSum<PauliString> sum) {
     this.qubits = qubits;
-    this.terms = Collections.unmodifiableMap(terms);
+    this.sum = sum;
   }
 
   /** Collects many terms in linear time. Equal strings are merged. */
   public static final class Builder {
     private final Map<PauliString, Complex> terms = new LinkedHashMap<>();
     private int qubits;
+    private int nextCheck = MEMORY_CHECK;
+    private double mostTerms;
+    private String job = "a Pauli sum that goes on growing";
 
     private Builder(int qubits) {
       this.qubits = qubits;
@@ -52,6 +64,14 @@ public final class PauliSum implements QubitHamiltonian {
           "the coefficient of %s must be finite, but is %s",
           string,
           coefficient);
+      if (terms.size() == nextCheck) {
+        double bytes = TERM_BYTES + 5.0 * string.weight();
+        Headroom.require(
+            ENTRY_BYTES * terms.size() + bytes * MEMORY_CHECK,
+            bytes * (mostTerms - terms.size()),
+            job);
+        nextCheck += MEMORY_CHECK;
+      }
       terms.merge(string, coefficient, Complex::plus);
       qubits = Math.max(qubits, string.span());
       return this;
@@ -60,7 +80,7 @@ public final class PauliSum implements QubitHamiltonian {
     /** Adds every term of a sum. */
     public Builder add(PauliSum sum) {
       qubits = Math.max(qubits, sum.qubits);
-      sum.terms.forEach((string, coefficient) -> add(coefficient, string));
+      sum.terms().forEach((string, coefficient) -> add(coefficient, string));
       return this;
     }
 
@@ -68,7 +88,7 @@ public final class PauliSum implements QubitHamiltonian {
     public PauliSum build() {
       Map<PauliString, Complex> kept = new LinkedHashMap<>(terms);
       kept.values().removeIf(Complex.ZERO::equals);
-      return new PauliSum(qubits, kept);
+      return new PauliSum(qubits, PendingSum.of(kept));
     }
 
     @Override
@@ -109,26 +129,33 @@ public final class PauliSum implements QubitHamiltonian {
 
   /** The coefficient of each string that occurs. */
   public Map<PauliString, Complex> terms() {
-    return terms;
+    PendingSum<PauliString> settled = sum.settle();
+    sum = settled;
+    return Collections.unmodifiableMap(settled.terms());
   }
 
   /** The same operator on a larger register. */
   public PauliSum withQubits(int register) {
     Checks.require(
         register >= qubits, "a Pauli sum on %d qubits does not fit on %d", qubits, register);
-    return new PauliSum(register, terms);
+    return new PauliSum(register, sum);
   }
 
   /** The same terms on other qubits, in the smallest register that holds them. */
   public PauliSum relabel(IntUnaryOperator newQubit) {
-    Builder sum = on(1);
-    terms.forEach((string, coefficient) -> sum.add(coefficient, string.relabel(newQubit)));
-    return sum.build();
+    Builder moved = on(1);
+    terms().forEach((string, coefficient) -> moved.add(coefficient, string.relabel(newQubit)));
+    return moved.build();
   }
 
-  /** The sum. */
+  /** The sum. A loop that adds term after term takes time in proportion to their number. */
   public PauliSum plus(PauliSum other) {
-    return on(qubits).add(this).add(other).build();
+    PendingSum<PauliString> total = sum.plus(other.sum);
+    long size = total.size();
+    if (size / MEMORY_CHECK != Math.max(sum.size(), other.sum.size()) / MEMORY_CHECK) {
+      Headroom.require(4 * ENTRY_BYTES * size, 0, "a Pauli sum of " + size + " terms");
+    }
+    return new PauliSum(Math.max(qubits, other.qubits), total);
   }
 
   /** The sum with a multiple of the identity. */
@@ -155,22 +182,38 @@ public final class PauliSum implements QubitHamiltonian {
 
   /** The operator product this · other. */
   public PauliSum times(PauliSum other) {
-    Builder sum = on(Math.max(qubits, other.qubits));
-    terms.forEach(
-        (left, a) ->
-            other.terms.forEach(
-                (right, b) -> {
-                  Interrupts.poll();
-                  PauliString.Product product = left.times(right);
-                  sum.add(
-                      a.times(b).times(POWERS_OF_I.get(product.quarterTurns())), product.string());
-                }));
-    return sum.build();
+    return product(other, false);
   }
 
-  /** [this, other]. */
+  /** [this, other]. Terms that commute leave nothing behind, however large they are. */
   public PauliSum commutator(PauliSum other) {
-    return times(other).minus(other.times(this));
+    return product(other, true);
+  }
+
+  private PauliSum product(PauliSum other, boolean commutator) {
+    Map<PauliString, Complex> lefts = terms();
+    Map<PauliString, Complex> rights = other.terms();
+    Builder product = on(Math.max(qubits, other.qubits));
+    product.mostTerms =
+        Math.min(Math.pow(4, product.qubits), (double) lefts.size() * rights.size());
+    product.job =
+        "the product of sums of "
+            + lefts.size()
+            + " and "
+            + rights.size()
+            + " terms (unlike one after withoutTermsBelow, or applying each to a state in turn)";
+    lefts.forEach(
+        (left, a) ->
+            rights.forEach(
+                (right, b) -> {
+                  Interrupts.poll();
+                  if (!commutator || !left.commutesWith(right)) {
+                    PauliString.Product term = left.times(right);
+                    Complex c = a.times(b).times(POWERS_OF_I.get(term.quarterTurns()));
+                    product.add(commutator ? c.times(2) : c, term.string());
+                  }
+                }));
+    return product.build();
   }
 
   /** The Hermitian conjugate. */
@@ -185,11 +228,21 @@ public final class PauliSum implements QubitHamiltonian {
 
   /** Returns this sum with real coefficients, or throws and names a term that is not Hermitian. */
   public PauliSum requireHermitian() {
-    double largest = terms.values().stream().mapToDouble(Complex::abs).max().orElse(0);
+    Map<PauliString, Complex> terms = terms();
+    if (terms.values().stream().allMatch(c -> c.im() == 0)) {
+      return this;
+    }
+    // A constant hides no more than its own last digits.
+    double rounding =
+        terms.entrySet().stream()
+            .mapToDouble(
+                t -> t.getValue().abs() * (t.getKey().weight() == 0 ? ROUNDING / 100 : ROUNDING))
+            .max()
+            .orElse(0);
     terms.forEach(
         (string, c) ->
             Checks.require(
-                Math.abs(c.im()) <= ROUNDING * largest,
+                Math.abs(c.im()) <= Math.max(rounding, ROUNDING * Math.abs(c.re())),
                 "the Hamiltonian is not Hermitian: %s has the complex coefficient %s",
                 string,
                 c));
@@ -210,29 +263,30 @@ public final class PauliSum implements QubitHamiltonian {
 
   /** The factor c · i^y in cP|s⟩ = c · i^y (−1)^|s ∧ zMask| |s ⊕ xMask⟩. */
   Complex phaseOf(PauliString string) {
-    return terms
+    return terms()
         .get(string)
         .times(POWERS_OF_I.get(Integer.bitCount(string.xMask() & string.zMask()) % 4));
   }
 
   private PauliSum mapCoefficients(UnaryOperator<Complex> f) {
-    Builder sum = on(qubits);
-    terms.forEach((string, coefficient) -> sum.add(f.apply(coefficient), string));
-    return sum.build();
+    Builder mapped = on(qubits);
+    terms().forEach((string, coefficient) -> mapped.add(f.apply(coefficient), string));
+    return mapped.build();
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof PauliSum that && qubits == that.qubits && terms.equals(that.terms);
+    return other instanceof PauliSum that && qubits == that.qubits && terms().equals(that.terms());
   }
 
   @Override
   public int hashCode() {
-    return 31 * qubits + terms.hashCode();
+    return 31 * qubits + terms().hashCode();
   }
 
   @Override
   public String toString() {
+    Map<PauliString, Complex> terms = terms();
     StringBuilder text = new StringBuilder();
     terms.entrySet().stream()
         .limit(TERMS_SHOWN)

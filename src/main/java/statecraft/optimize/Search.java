@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import statecraft.engine.Evaluator;
 import statecraft.math.RandomStream;
 import statecraft.math.internal.Checks;
-import statecraft.math.internal.Memory;
+import statecraft.math.internal.Headroom;
 import statecraft.math.internal.Workers;
 
 /**
@@ -110,7 +110,9 @@ public final class Search {
   /** Runs the search. */
   public Result minimize(Objective objective) {
     long began = System.nanoTime();
-    requireMemory(starts.size(), objective.circuit().parameterCount());
+    if (starts.size() >= MEMORY_CHECK) {
+      requireMemory(starts.size(), objective.circuit().parameterCount());
+    }
     Run[] runs = new Run[starts.size()];
     AtomicInteger needed = new AtomicInteger(runs.length);
     Workers.forEach(
@@ -189,9 +191,10 @@ public final class Search {
 
   /** A result keeps every run, with its parameters and history. A goal may spare the later ones. */
   private void requireMemory(int runs, int numbers) {
-    int certain = Double.isFinite(limits.goal()) ? Math.min(runs, 100 * MEMORY_CHECK) : runs;
-    Memory.require(
-        certain * (256 + 8.0 * numbers),
+    double each = 256 + 8.0 * numbers;
+    Headroom.require(
+        each * (Double.isFinite(limits.goal()) ? Math.min(runs, MEMORY_CHECK) : runs),
+        each * runs,
         "keeping " + runs + " more runs (unlike a study, which keeps each search's best)");
   }
 
