@@ -1,4 +1,4 @@
-"""./statecraft test: lint, the released API, the Java tests, and the Python tests, which run the notebooks."""
+"""./statecraft test: lint, the released API, the Java tests, and the notebooks with their tests."""
 
 from __future__ import annotations
 
@@ -48,10 +48,14 @@ def _lint_python(python: Path) -> None:
 
 
 def _compare_api() -> None:
-    if released.is_available():
-        _step(f"the API of release {released.VERSION}", released.comparison(maven.library()))
-    else:
-        home.say(f"NOT CHECKED: the API of release {released.VERSION}, which needs the git history")
+    name = f"the API of release {released.VERSION}"
+    if not released.is_available():
+        home.say(f"NOT CHECKED: {name}, which needs the git history")
+        return
+    home.say(name)
+    if breaks := released.breaks(maven.library()):
+        print(*breaks, sep="\n")
+        raise Problem(f"this check failed: {name}. Add and deprecate; never change or remove.")
 
 
 def _test_java(jdks: list[java.Jdk], everything: bool) -> None:

@@ -7,11 +7,14 @@ import os
 import shutil
 import subprocess
 import sys
+import tempfile
 import zipfile
+from collections.abc import Iterator
 from pathlib import Path
+from xml.etree import ElementTree
 
 from launcher import home, java, maven
-from launcher.home import ROOT, STATE, Command, Problem
+from launcher.home import ROOT, STATE, Problem
 
 VERSION = "0.1.0"
 COMMIT = "b6acfb90cff2e58e79b73b0af4c88d6073f233a3"
@@ -53,22 +56,29 @@ def library() -> Path:
     return checkout() / "target" / "library" / "lib"
 
 
-def comparison(new: Path) -> Command:
-    """A command that fails, and says why, if the jars in that folder break the release's API."""
+def breaks(new: Path) -> list[str]:
+    """Every source or binary break of the release's API by the jars in that folder."""
     old = library()
     command: list[str | Path] = [java.newest().java, "-cp", _japicmp() / "*", "japicmp.JApiCmp"]
     for side, folder in (("old", old), ("new", new)):
         command += [f"--{side}", next(folder.glob("statecraft-*.jar"))]
         command += [f"--{side}-classpath", os.pathsep.join(map(str, folder.glob("*.jar")))]
-    return [
-        *command,
-        *("--exclude", "*.internal;*.internal.*"),
-        # The kernel's classes come from Jupyter, not from the library's folder.
-        "--ignore-missing-classes",
-        "--only-incompatible",
-        "--error-on-binary-incompatibility",
-        "--error-on-source-incompatibility",
-    ]
+    # The kernel's own classes come from Jupyter, so they are missing from both folders.
+    command += ["--exclude", "*.internal;*.internal.*", "--ignore-missing-classes"]
+    with tempfile.TemporaryDirectory() as scratch:
+        # Its own verdict either overlooks source breaks or counts new classes, so read the report.
+        report = Path(scratch, "report.xml")
+        home.run_quietly([*command, "--xml-file", report], "japicmp failed as it says above.")
+        classes = ElementTree.parse(report).findall("classes/class")
+    return [line for kind in classes if kind.get("changeStatus") != "NEW" for line in _broken(kind)]
+
+
+def _broken(kind: ElementTree.Element) -> Iterator[str]:
+    for member in kind.iter():
+        for change in member.findall("compatibilityChanges/compatibilityChange"):
+            if "false" in (change.get("binaryCompatible"), change.get("sourceCompatible")):
+                where = f"{kind.get('fullyQualifiedName')} {member.get('name', '')}".rstrip()
+                yield f"{where}: {change.get('type')}"
 
 
 def _japicmp() -> Path:

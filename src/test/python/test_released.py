@@ -24,23 +24,38 @@ Arrow.write(Runner.local().savingIn(Path.of(args[0])).run(study), Path.of(args[1
 """
 
 
-def without(jar, entry, folder):
-    """Copies the library's folder, less one class of its jar."""
-    shutil.copytree(jar.parent, folder)
-    with zipfile.ZipFile(jar) as whole, zipfile.ZipFile(folder / jar.name, "w") as part:
-        assert entry in whole.namelist()
-        for name in set(whole.namelist()) - {entry}:
-            part.writestr(name, whole.read(name))
-    return folder
+SOURCE_BREAK = """
+package statecraft.optimize;
+
+import java.util.List;
+
+public final class Sweep {
+  private Sweep() {}
+
+  public static List<Result> along(List<Objective> objectives, Search search) throws Exception {
+    return null;
+  }
+}
+"""
 
 
-def test_the_api_check_fails_on_a_public_class_and_spares_an_internal_one(tmp_path):
-    jar = next(maven.library().glob("statecraft-*.jar"))
-    public = without(jar, "statecraft/optimize/Sweep.class", tmp_path / "public")
-    done = run(released.comparison(public), check=False)
-    assert done.returncode != 0
-    assert "statecraft.optimize.Sweep" in done.stdout + done.stderr
-    run(released.comparison(without(jar, "statecraft/math/internal/Checks.class", tmp_path / "in")))
+def test_the_api_check_finds_source_and_binary_breaks_outside_internal(java, tmp_path):
+    folder = shutil.copytree(maven.library(), tmp_path / "lib")
+    jar = next(folder.glob("statecraft-*.jar"))
+    (tmp_path / "Sweep.java").write_text(SOURCE_BREAK)
+    javac = java.jdk.home / "bin" / "javac"
+    run([javac, "-proc:none", "--release", "17", "-cp", jar, tmp_path / "Sweep.java"])
+    with zipfile.ZipFile(maven.library() / jar.name) as whole, zipfile.ZipFile(jar, "w") as changed:
+        entries = {name: whole.read(name) for name in whole.namelist()}
+        entries["statecraft/optimize/Sweep.class"] = (tmp_path / "Sweep.class").read_bytes()
+        del entries["statecraft/math/internal/Checks.class"]
+        for name, content in entries.items():
+            changed.writestr(name, content)
+
+    assert sorted(released.breaks(folder)) == [
+        "statecraft.optimize.Sweep along: METHOD_NOW_THROWS_CHECKED_EXCEPTION",
+        "statecraft.optimize.Sweep upAndDown: METHOD_REMOVED",
+    ]
 
 
 def test_its_tour_and_a_paper_notebook_run_unchanged(tmp_path):
