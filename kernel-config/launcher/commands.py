@@ -10,7 +10,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from launcher import checks, home, java, kernel, maven, venvs
+from launcher import checks, home, ijava, java, kernel, maven, venvs
 from launcher.home import CONFIG, NOTEBOOKS, ROOT, Problem
 
 _USAGE = """\
@@ -20,7 +20,7 @@ usage: ./statecraft COMMAND [OPTION...]
   run [NOTEBOOK...]            execute notebooks and write a static site
   reproduce PAPER|all [ID...]  compute a paper's results and figures
   verify [DIR]                 recompute stored results from their parameters
-  install                      add the kernel to your own Jupyter or VS Code
+  install [--ijava [PATH]]     add the kernel to your own Jupyter or VS Code
   test [--all]                 lint, unit tests and the notebooks
   bench [--out FILE.csv]       benchmarks
 
@@ -104,7 +104,16 @@ def _spark_home() -> Path:
 def _install(argv: list[str]) -> int:
     parser = _parser("install", "Adds a self-contained kernel to your own Jupyter or VS Code.")
     parser.add_argument("--prefix", type=Path, metavar="DIR", help="a Python or conda environment")
-    folder = kernel.install(parser.parse_args(argv).prefix)
+    parser.add_argument(
+        "--ijava",
+        nargs="?",
+        const="",
+        metavar="PATH",
+        help="run on your IJava, not on JJava: its jar or its folder (the one that Jupyter has)",
+    )
+    args = parser.parse_args(argv)
+    host = None if args.ijava is None else ijava.find(args.ijava, args.prefix)
+    folder = kernel.install(args.prefix, host)
     print(f'The kernel "Statecraft (Java)" is in {folder}. Delete that folder to remove it.')
     return 0
 

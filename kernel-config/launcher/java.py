@@ -7,6 +7,7 @@ import os
 import re
 import shutil
 import subprocess
+import sys
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -37,7 +38,7 @@ class Jdk:
 
     @property
     def java(self) -> str:
-        return str(self.home / "bin" / ("java.exe" if os.name == "nt" else "java"))
+        return str(self.home / "bin" / ("java.exe" if sys.platform == "win32" else "java"))
 
     def command(self, classpath: Sequence[Path]) -> list[str]:
         """The start of a command line with Statecraft's flags. A main class comes next."""

@@ -5,27 +5,52 @@ from __future__ import annotations
 import json
 import os
 import shutil
-import sys
 from collections.abc import Sequence
-from pathlib import Path
+from pathlib import Path, PurePath
 
-from launcher import home, java, maven, venvs
-from launcher.home import CONFIG, STATE
+from launcher import folders, home, ijava, java, maven, venvs
+from launcher.home import CONFIG, NOTEBOOKS, STATE
+from launcher.ijava import IJava
 
 NAME = "statecraft"
+_IJAVA_SET_UP = "statecraft.jupyter.Notebook.setUp(getKernelInstance());"
 
 
-def write(data_dir: Path, python: Path, classpath: Sequence[Path]) -> None:
+def write(data_dir: Path, python: Path, classpath: Sequence[PurePath]) -> None:
     """Writes the kernel into a Jupyter data folder, with the JJava that an interpreter has."""
+    jjava = python.parents[1] / "share/jupyter/kernels/java/jjava.jar"
+    program = ["-jar", "{resource_dir}/jjava.jar"]
+    _write_spec(data_dir, program, {"JJAVA_CLASSPATH": _globs(classpath)}, [jjava])
+
+
+def write_for_ijava(data_dir: Path, host: IJava, classpath: Sequence[PurePath]) -> None:
+    """Writes a kernel that runs on the user's IJava, which stays where it is."""
+    env = dict(host.env)
+    for name, ours, separator in (
+        ("IJAVA_CLASSPATH", _globs(classpath), os.pathsep),
+        ("IJAVA_STARTUP_SCRIPT", _IJAVA_SET_UP, "\n"),
+    ):
+        env[name] = separator.join(filter(None, [ours, env.get(name)]))
+    program = [*host.flags, "-cp", os.pathsep.join(host.classpath), ijava.MAIN]
+    _write_spec(data_dir, program, env, [])
+
+
+def _write_spec(
+    data_dir: Path, program: list[str], env: dict[str, str], files: Sequence[Path]
+) -> None:
     folder = data_dir / "kernels" / NAME
     folder.mkdir(parents=True, exist_ok=True)
-    jjava = python.parents[1] / "share/jupyter/kernels/java/jjava.jar"
     spec = json.loads((CONFIG / "kernel.json").read_text("utf-8"))
-    spec["argv"][0] = java.newest().java
-    spec["env"]["JJAVA_CLASSPATH"] = os.pathsep.join(map(str, classpath))
-    for source in (jjava, java.OPTIONS, CONFIG / "logging.properties"):
+    spec["argv"] = [java.newest().java, *spec["argv"][1:-1], *program, spec["argv"][-1]]
+    spec["env"].update(env)
+    for source in (*files, java.OPTIONS, CONFIG / "logging.properties"):
         _update(folder / source.name, source.read_bytes())
     _update(folder / "kernel.json", json.dumps(spec, indent=2).encode())
+
+
+def _globs(classpath: Sequence[PurePath]) -> str:
+    """Both kernels split a pattern at forward slashes, on Windows too."""
+    return os.pathsep.join(entry.as_posix() for entry in classpath)
 
 
 def private_jupyter(folder: Path, python: Path, classpath: Sequence[Path]) -> dict[str, str]:
@@ -51,28 +76,25 @@ def set_up() -> tuple[Path, dict[str, str]]:
         return python, private_jupyter(STATE / "jupyter", python, classpath)
 
 
-def install(prefix: Path | None) -> Path:
-    """Copies the kernel and every jar to the user's Jupyter, where they outlive the checkout."""
+def install(prefix: Path | None, host: IJava | None = None) -> Path:
+    """Copies the kernel, the jars and the stored results to the user's Jupyter, for good."""
     java.newest()
     jars = maven.library()
-    python = venvs.environment("jjava", [p for p in venvs.notebook_pins() if p.startswith("jjava")])
-    data_dir = (prefix / "share" / "jupyter" if prefix else _user_data_dir()).absolute()
-    copies = data_dir / "kernels" / NAME / "lib"
-    shutil.rmtree(copies, ignore_errors=True)
-    shutil.copytree(jars, copies)
-    write(data_dir, python, [copies / "*"])
-    return copies.parent
-
-
-def _user_data_dir() -> Path:
-    """Where Jupyter and VS Code look for a user's kernels."""
-    if chosen := os.environ.get("JUPYTER_DATA_DIR"):
-        return Path(chosen)
-    if sys.platform == "darwin":
-        return Path.home() / "Library" / "Jupyter"
-    if sys.platform == "win32":
-        return Path(os.environ["APPDATA"], "jupyter")
-    return Path(os.environ.get("XDG_DATA_HOME") or Path.home() / ".local" / "share", "jupyter")
+    data_dir = (prefix / "share" / "jupyter" if prefix else folders.of_user()).absolute()
+    folder = data_dir / "kernels" / NAME
+    classpath = [folder / "lib" / "*"]
+    if host:
+        write_for_ijava(data_dir, host, classpath)
+        (folder / "jjava.jar").unlink(missing_ok=True)
+    else:
+        pins = [pin for pin in venvs.notebook_pins() if pin.startswith("jjava")]
+        write(data_dir, venvs.environment("jjava", pins), classpath)
+    # The library looks for notebooks/results above its jar.
+    for source, name in ((jars, "lib"), (NOTEBOOKS / "results", "notebooks/results")):
+        shutil.rmtree(folder / name, ignore_errors=True)
+        if source.is_dir():
+            shutil.copytree(source, folder / name)
+    return folder
 
 
 def _update(file: Path, content: bytes) -> None:

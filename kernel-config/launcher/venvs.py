@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import shutil
 import subprocess
 import sys
@@ -39,7 +38,7 @@ def for_notebooks(*more: str) -> Path:
 def environment(name: str, requirements: Sequence[str]) -> Path:
     """The interpreter of .statecraft/NAME, once it has these pinned requirements."""
     folder = STATE / name
-    python = folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+    python = folder / ("Scripts/python.exe" if sys.platform == "win32" else "bin/python")
     made_by, installed = folder / "made-by", folder / "installed"
     with home.exclusive(name):
         if not (python.exists() and home.is_stamped(made_by, sys.version)):

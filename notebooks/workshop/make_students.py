@@ -1,7 +1,7 @@
 """Writes the students' notebooks from those in solutions/, which are the only ones to edit.
 
 A line of code that ends in `// solution` becomes a blank, a cell tagged `solution` is dropped,
-a cell tagged `check` is folded away, and all outputs are cleared.
+a check that is written out in the notebook is folded away, and all outputs are cleared.
 """
 
 import json
@@ -39,9 +39,9 @@ def student_version(solution: Path) -> str:
         if "solution" in tags:
             continue
         cell["metadata"] = {"tags": tags} if tags else {}
-        if "check" in tags:
-            cell["metadata"]["jupyter"] = {"source_hidden": True}
         lines = "".join(cell["source"]).splitlines(keepends=True)
+        if "check" in tags and len(lines) > 1:
+            cell["metadata"]["jupyter"] = {"source_hidden": True}
         if cell["cell_type"] == "code":
             cell.update(source=blank(lines), outputs=[], execution_count=None)
         else:

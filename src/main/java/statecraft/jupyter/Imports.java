@@ -22,14 +22,13 @@ import java.util.stream.Stream;
  * package needs no entry here, and a name that another imported package has too means ours.
  */
 public final class Imports {
-  /** What Java and the kernel import before any extension is installed. */
+  /** What Java and the kernels import by themselves. */
   private static final List<String> KERNEL_PACKAGES =
       List.of(
           "java.lang",
           "java.io",
           "java.math",
           "java.net",
-          "java.time",
           "java.util",
           "java.util.concurrent",
           "java.util.prefs",
@@ -101,7 +100,8 @@ public final class Imports {
     return name.substring(0, name.lastIndexOf('.'));
   }
 
-  private static String resource(String name) {
+  /** A text file that lies beside this class. */
+  static String resource(String name) {
     try (InputStream in = Imports.class.getResourceAsStream(name)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {

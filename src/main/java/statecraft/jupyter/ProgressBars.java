@@ -2,10 +2,11 @@ package statecraft.jupyter;
 
 import java.time.Duration;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.dflib.jjava.jupyter.kernel.BaseNotebookStatics;
+import statecraft.jupyter.internal.host.Host;
 import statecraft.study.Progress;
 import statecraft.view.ProgressBar;
 import statecraft.view.View;
@@ -14,7 +15,12 @@ import statecraft.view.View;
 final class ProgressBars implements Supplier<Consumer<Progress>> {
   private static final Duration PATIENCE = Duration.ofSeconds(1);
 
+  private final Host host;
   private int running;
+
+  ProgressBars(Host host) {
+    this.host = host;
+  }
 
   static View view(Progress progress) {
     return new View(
@@ -53,10 +59,11 @@ final class ProgressBars implements Supplier<Consumer<Progress>> {
     @Override
     public void accept(Progress progress) {
       if (output == null) {
-        output = BaseNotebookStatics.display(progress);
+        output = UUID.randomUUID().toString();
+        host.display(output, view(progress));
         count(1);
       } else {
-        BaseNotebookStatics.updateDisplay(output, progress);
+        host.update(output, view(progress));
       }
       if (progress.phase() != Progress.Phase.RUNNING) {
         count(-1);

@@ -1,5 +1,5 @@
 /**
- * What makes a JJava kernel a Statecraft kernel: imports, rich output, progress bars and short
- * errors. The kernel loads it when the jar joins its class path, so notebooks never call it.
+ * What makes JJava or IJava a Statecraft kernel: imports, rich output, progress bars, help, safe
+ * editing and the workshop's checks. Notebooks call only {@code help} and {@code Workshop.check}.
  */
 package statecraft.jupyter;

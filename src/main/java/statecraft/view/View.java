@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.knowm.xchart.internal.chartpart.IChart;
 import statecraft.circuit.Circuit;
 import statecraft.engine.State;
@@ -37,6 +38,7 @@ public record View(Map<String, String> data, Map<String, Map<String, Integer>> m
           new Kind<>(Figure.class, View::picture),
           new Kind<>(IChart.class, chart -> picture(Figure.of(chart))),
           new Kind<>(Circuit.class, circuit -> picture(CircuitDiagram.of(circuit))),
+          new Kind<>(Circuit.Builder.class, builder -> picture(CircuitDiagram.of(builder.build()))),
           new Kind<>(Lattice.class, View::lattice),
           new Kind<>(Counts.class, counts -> picture(Bars.of(counts))),
           new Kind<>(Wigner.class, wigner -> picture(HeatMap.of(wigner))),
@@ -50,7 +52,8 @@ public record View(Map<String, String> data, Map<String, Map<String, Integer>> m
               State.class, state -> html(PhysicsHtml.name(state, "state"), PhysicsHtml.of(state))),
           new Kind<>(Scorecard.class, card -> html(card.toString(), ScorecardHtml.of(card))),
           new Kind<>(Result.class, View::result),
-          new Kind<>(Exercise.class, View::exercise));
+          new Kind<>(Exercise.class, View::exercise),
+          new Kind<>(View.class, view -> view));
 
   private record Kind<T>(Class<T> type, Function<T, View> view) {
     View apply(Object value) {
@@ -66,15 +69,25 @@ public record View(Map<String, String> data, Map<String, Map<String, Integer>> m
 
   /** The types whose instances have a view. */
   public static List<Class<?>> types() {
-    return KINDS.stream().<Class<?>>map(Kind::type).toList();
+    return Stream.concat(KINDS.stream().<Class<?>>map(Kind::type), Brief.TYPES.stream()).toList();
   }
 
-  /** The view of a value, if it is an instance of one of the {@link #types}. */
+  /**
+   * The view of a value, if it is an instance of one of the {@link #types}, or a record that holds
+   * an array. An optional shows what it holds, and a list of results or of rows shows as a table.
+   */
   public static Optional<View> of(Object value) {
     return KINDS.stream()
         .filter(kind -> kind.type.isInstance(value))
         .findFirst()
-        .map(kind -> kind.apply(value));
+        .map(kind -> kind.apply(value))
+        .or(() -> value instanceof Optional<?> held ? held.flatMap(View::of) : Optional.empty())
+        .or(() -> Listed.table(value).map(table -> html(Brief.of(value), TableHtml.of(table))))
+        .or(() -> Optional.ofNullable(value).filter(Brief::suits).map(it -> text(Brief.of(it))));
+  }
+
+  private static View text(String text) {
+    return new View(Map.of("text/plain", text), Map.of());
   }
 
   private static View html(String text, String html) {
@@ -96,7 +109,7 @@ public record View(Map<String, String> data, Map<String, Map<String, Integer>> m
   private static View lattice(Lattice lattice) {
     return LatticeDiagram.fits(lattice)
         ? picture(LatticeDiagram.of(lattice))
-        : new View(Map.of("text/plain", lattice.toString()), Map.of());
+        : text(lattice.toString());
   }
 
   private static View result(Result result) {
