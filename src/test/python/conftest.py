@@ -7,13 +7,14 @@ from pathlib import Path
 import pytest
 
 from harness import Java, Kernel
+from launcher import ijava, maven, venvs
 from launcher import kernel as kernelspec
-from launcher import maven, venvs
 
 
 def pytest_addoption(parser):
     parser.addoption("--all", action="store_true", help="also run the tests marked external")
     parser.addoption("--classpath", help="test these classes, such as an IDE's, with no build")
+    parser.addoption("--ijava", help="test the kernel on the IJava at this path, not on JJava")
 
 
 def pytest_collection_modifyitems(config, items):
@@ -54,10 +55,13 @@ def spark_java(pytestconfig, spark_home, tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def jupyter(classpath, tmp_path_factory):
+def jupyter(pytestconfig, classpath, tmp_path_factory):
     """The variables of a Jupyter that has the kernel, in a temporary folder."""
     folder = tmp_path_factory.mktemp("jupyter")
-    return kernelspec.private_jupyter(folder, Path(sys.executable), classpath)
+    env = kernelspec.private_jupyter(folder, Path(sys.executable), classpath)
+    if path := pytestconfig.getoption("--ijava"):
+        kernelspec.write_for_ijava(folder / "data", ijava.find(path, None), classpath)
+    return env
 
 
 @pytest.fixture(scope="module")

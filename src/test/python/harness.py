@@ -175,3 +175,20 @@ class Kernel:
         self.client.execute_interactive(code, output_hook=receive, timeout=PATIENCE)
         assert not check or not (cell.error or cell.stderr), f"{code}\n{cell.error}{cell.stderr}"
         return cell
+
+    def numbers(self, expressions):
+        """The values of numeric expressions that are separated by commas."""
+        return json.loads(self.execute(f"Arrays.toString(new double[] {{{expressions}}})").text)
+
+    def inspect(self, code, cursor=None):
+        """The text that Shift-Tab shows."""
+        reply = self.client.inspect(code, cursor, reply=True, timeout=PATIENCE)["content"]
+        assert reply["status"] == "ok"
+        return reply["data"].get("text/plain", "")
+
+    def run_all(self, cells, **options):
+        """Sends the cells at once, and returns the status of each reply."""
+        sent = [self.client.execute(cell, **options) for cell in cells]
+        replies = [self.client.get_shell_msg(timeout=PATIENCE) for _ in cells]
+        assert [reply["parent_header"]["msg_id"] for reply in replies] == sent
+        return [reply["content"]["status"] for reply in replies]

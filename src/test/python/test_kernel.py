@@ -56,7 +56,8 @@ def test_arrow_writes_no_warnings(kernel):
 
 
 def test_bad_input_shows_its_message_and_the_call_that_was_made(kernel):
-    message, *frames = kernel.execute("Lattice.chain(-3)", check=False).error.splitlines()
+    error = kernel.execute("Lattice.chain(-3)", check=False).error
+    message, *frames = error.lstrip("-\n").splitlines()
     assert "-3" in message
     assert len(frames) == 2
     assert "Lattice.chain" in frames[0]

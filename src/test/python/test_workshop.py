@@ -78,10 +78,40 @@ def test_blanks_fail_and_then_mistakes_get_hints_and_solutions_pass(kernel, less
     for index, (tags, blank) in enumerate(student):
         if "exercise" in tags:
             check = student[index + 1][1]
-            name = re.match(r"// Check (\S+)", check)[1]
+            name = re.fullmatch(r'Workshop\.check\("(.*)"\)', check)[1]
             mistake, hint = MISTAKES[name]
             attempt = re.sub(r"Double\.NaN(?=;)|// your code", mistake, blank)
             assert hint in verdict(attempt, check)
             assert verdict(solved[index][1], check) == f"Exercise {name}: correct."
             seen.append(name)
     assert seen == [name for name in MISTAKES if name[0] == lesson[0]]
+
+
+@pytest.mark.parametrize(
+    ("answer", "exercise", "words"),
+    [
+        ("double angle = pi / 3;", "1.1", "ended in an error"),
+        (
+            "var ghz = Circuit.on(8).h(0); for (int q = 1; q <= 8; q++) ghz.cnot(q - 1, q);",
+            "1.5",
+            "ended in an error",
+        ),
+        ("double excited(double beta) { return e; }", "3.1", "uses the variable e"),
+        ("double lowest(double u) { return 1 / (int) 0.5; }", "4.4", "by zero"),
+        ('String kappa = "PI";', "4.5", "Keep the type"),
+    ],
+)
+def test_a_broken_answer_gets_one_sentence_and_no_hint(kernel, answer, exercise, words):
+    kernel.execute(answer, check=False)
+    verdict = kernel.execute(f'Workshop.check("{exercise}")').text
+    sentence = verdict.removeprefix(f"Exercise {exercise}: not yet. ")
+    assert words in sentence
+    assert ". " not in sentence
+
+
+def test_a_teacher_adds_checks_in_a_file(kernel):
+    check = 'return Exercise.named("5.1").near(größe, 2, "Think again.");'
+    (kernel.cwd / "checks.jsh").write_text(f"// Check 5.1 of größe\r\n{check}\r\n", "utf-8-sig")
+    assert "There is no größe yet" in kernel.execute('Workshop.check("5.1")').text
+    assert kernel.execute('int größe = 2; Workshop.check("5.1")').text == "Exercise 5.1: correct."
+    assert "no exercise 5.2" in kernel.execute('Workshop.check("5.2")', check=False).error

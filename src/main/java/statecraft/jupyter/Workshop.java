@@ -70,7 +70,7 @@ public final class Workshop {
   /** Why there is no answer to check. */
   private static Optional<String> obstacle(Notebook notebook, String answer) {
     String setting = "\\b%1$s\\s*=(?!=)|\\w\\s+%1$s\\s*\\([^()]*\\)\\s*\\{".formatted(answer);
-    if (notebook.failedLast(Pattern.compile(setting))) {
+    if (notebook.failedLast(Pattern.compile(setting, Pattern.UNICODE_CHARACTER_CLASS))) {
       return Optional.of("Your answer cell ended in an error, so mend it and run it again first.");
     }
     JShell shell = notebook.host().shell();
