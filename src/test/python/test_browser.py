@@ -1,5 +1,6 @@
 """./statecraft lab, driven in headless Chromium as a student would use it."""
 
+import math
 import os
 import shutil
 
@@ -18,6 +19,7 @@ QUIET = [
     "--disable-component-update",
     "--disable-sync",
 ]
+NOTHING_WAITS = "!document.querySelector('.jp-Notebook').textContent.includes('[*]')"
 SLOW_STUDY = (
     "var big = Ising.transverseField(Lattice.chain(12), 1.0); "
     'Study.of("slow", Grid.range("i", 1, 100000), point -> DataRow.of('
@@ -45,10 +47,14 @@ def menu(page, name, entry):
     page.locator(".lm-Menu-itemLabel").get_by_text(entry, exact=True).click()
 
 
-def run_new_cell(page, code):
-    """Adds a cell at the end of the notebook, runs it, and returns its output area."""
+def type_new_cell(page, code):
     page.locator(".jp-Notebook-footer").click()
     page.locator(".jp-Cell.jp-mod-active .cm-content").fill(code)
+
+
+def run_new_cell(page, code):
+    """Adds a cell at the end of the notebook, runs it, and returns its output area."""
+    type_new_cell(page, code)
     page.keyboard.press("Control+Enter")
     return page.locator(".jp-Cell.jp-mod-active .jp-OutputArea")
 
@@ -70,7 +76,51 @@ def test_a_student_runs_the_tour_and_stops_a_long_cell(page, tmp_path):
         output = run_new_cell(page, SLOW_STUDY)
         first = output.get_by_text(" of 100000 tasks").inner_text().split(" of ")[0]
         output.get_by_text(f"{first} of 100000 tasks").wait_for(state="detached")
+        queued = run_new_cell(page, "best = null;")
         page.locator("[data-command='notebook:interrupt-kernel']").click()
-        output.get_by_text("stopped after").wait_for()
+        page.get_by_text("stopped after").wait_for()
+        page.wait_for_function(NOTHING_WAITS)
+        assert queued.inner_text() == ""
 
-        run_new_cell(page, "Lattice.ring(5)").locator("img").wait_for()
+        run_new_cell(page, "best.circuit()").locator("img").wait_for()
+
+
+def test_a_student_errs_edits_and_asks_in_the_first_lesson(page, tmp_path):
+    with lab(tmp_path) as server:
+        lesson = "lab/tree/notebooks/workshop/1-states-and-circuits.ipynb"
+        page.goto(f"{server.address}{lesson}?token={server.token}")
+        page.get_by_text("Statecraft (Java) | Idle").wait_for()
+        answer = page.locator(".jp-CodeCell", has_text="double angle")
+        check = page.locator(".jp-CodeCell", has_text='Workshop.check("1.1")')
+
+        answer.locator(".cm-content").fill("double angle = pi/3;")
+        menu(page, "Run", "Run All Cells")
+        page.get_by_text("cannot find symbol").wait_for(state="attached")
+        page.wait_for_function(NOTHING_WAITS)
+        assert page.get_by_text(": not yet.").count() == 0
+
+        page.locator(".jp-WindowedPanel-outer").evaluate("panel => panel.scrollTo(0, 0)")
+        check.locator(".cm-content").press("Control+Enter")
+        verdict = check.locator(".jp-OutputArea-output").inner_text()
+        assert verdict.endswith("ended in an error, so mend it and run it again first.")
+        assert "PI / 3" not in page.locator(".jp-Notebook").text_content()
+        answer.locator(".cm-content").fill("double angle = PI/3;")
+        page.keyboard.press("Shift+Enter")
+        check.locator(".cm-content").press("Control+Enter")
+        check.get_by_text("Exercise 1.1: correct.").wait_for()
+
+        model = "var model = Ising.transverseField(Lattice.ring({}), 1.0); model.lattice().sites()"
+        run_new_cell(page, model.format(8)).get_by_text("8").wait_for()
+        run_new_cell(page, "var exact = Exact.groundEnergy(model);")
+        edited = page.locator(".jp-CodeCell", has_text="var model")
+        edited.locator(".cm-content").fill(model.format(10))
+        page.keyboard.press("Control+Enter")
+        edited.locator(".jp-OutputArea").get_by_text("10").wait_for()
+        shown = run_new_cell(page, "exact").locator(".jp-OutputArea-output").inner_text()
+        assert float(shown) == pytest.approx(-2 / math.sin(math.pi / 16))
+
+        type_new_cell(page, "Ising.transverseField(")
+        page.keyboard.press("Shift+Tab")
+        tooltip = page.locator(".jp-Tooltip").inner_text()
+        assert "(Lattice lattice, double field)" in tooltip
+        assert "the same field on every site" in tooltip

@@ -21,6 +21,7 @@ pytestmark = pytest.mark.external
 
 CLIENT = Path(__file__).parent / "client"
 ENERGY = "Exact.groundEnergy(Ising.transverseField(Lattice.ring(8), 1.0))"
+STORED = 'Files.exists(Reproduction.storedResults().resolve("gibbs/claims.arrow"))'
 RING_ENERGY = pytest.approx(-2 / math.sin(math.pi / 16))
 
 
@@ -90,6 +91,7 @@ def test_the_release_archive_needs_neither_maven_nor_git(built, tmp_path):
         assert set(server.get("api/kernelspecs")["kernelspecs"]) == {"statecraft", "python3"}
     with Kernel(release / ".statecraft/jupyter/data", tmp_path) as kernel:
         assert float(kernel.execute(ENERGY).text) == RING_ENERGY
+        assert kernel.execute(STORED).text == "true"
 
 
 def test_repo2docker_accepts_the_configuration(tmp_path):
@@ -106,11 +108,15 @@ def test_the_kernel_that_binder_installs_outlives_its_checkout(tmp_path):
     run([copy / "binder/postBuild"], cwd=copy, env={**os.environ, "NB_PYTHON_PREFIX": str(prefix)})
     settings = json.loads((prefix / "etc/jupyter/jupyter_lab_config.json").read_text("utf-8"))
     assert (copy / settings["LabApp"]["default_url"].removeprefix("/lab/tree/")).is_file()
+    server = json.loads((prefix / "etc/jupyter/jupyter_server_config.json").read_text("utf-8"))
+    assert server["MappingKernelManager"]["cull_idle_timeout"] > 0
     shutil.rmtree(copy)
 
     with Kernel(prefix / "share/jupyter", tmp_path) as kernel:
         assert float(kernel.execute(ENERGY).text) == RING_ENERGY
         assert "image/png" in kernel.execute("Lattice.ring(4)").value
+        assert "the same field on every site" in kernel.inspect("Ising.transverseField(")
+        assert kernel.execute(STORED).text == "true"
 
 
 def test_the_library_loads_into_a_plain_jjava_kernel(tmp_path):

@@ -24,6 +24,7 @@ public final class Notebook {
   private final Host host;
   private final ProgressBars bars;
   private final Requests requests;
+  private final IdleHeap heap;
   private final Optional<Variables> variables;
   private final Deque<Cell> latestFirst = new ArrayDeque<>();
 
@@ -31,6 +32,7 @@ public final class Notebook {
     this.host = host;
     bars = new ProgressBars(host);
     requests = new Requests(host, new Answers());
+    heap = new IdleHeap(host::isBusy);
     variables = variablesOf(host.shell());
   }
 
@@ -72,6 +74,7 @@ public final class Notebook {
     host.eval(Imports.script());
     host.shell().onSnippetEvent(this::afterSnippet);
     requests.start();
+    heap.rest();
   }
 
   private static Optional<Variables> variablesOf(JShell shell) {
@@ -114,6 +117,7 @@ public final class Notebook {
     @Override
     public void cellEnded(String code, boolean failed) {
       latestFirst.push(new Cell(code, failed));
+      heap.rest();
       variables.ifPresent(it -> it.settle().forEach(note -> System.out.println("Note: " + note)));
     }
 

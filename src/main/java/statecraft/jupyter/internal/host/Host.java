@@ -60,6 +60,11 @@ public final class Host {
     displays().call("updateDisplay", id, bundle(view).target());
   }
 
+  /** Whether a cell is running. */
+  public boolean isBusy() {
+    return runningCell().isPresent();
+  }
+
   /** The reply environment of the running cell. */
   Optional<Handle> runningCell() {
     return Optional.ofNullable(displays().field("env").target()).map(Handle::new);
