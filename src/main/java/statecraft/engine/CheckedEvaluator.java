@@ -1,14 +1,47 @@
 package statecraft.engine;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import statecraft.circuit.Circuit;
+import statecraft.math.Complex;
+import statecraft.model.PauliString;
+import statecraft.model.PauliSum;
+import statecraft.model.QubitHamiltonian;
 
-/** Validates at the boundary, so that backends need not, and hands them a cleared gradient. */
-record CheckedEvaluator(Circuit circuit, Evaluator compiled) implements Evaluator {
+/**
+ * Validates at the boundary, so that backends need not, and hands them a cleared gradient.
+ *
+ * @param constant what is added to the compiled value
+ */
+record CheckedEvaluator(Circuit circuit, Evaluator compiled, double constant) implements Evaluator {
+  /**
+   * Compiles a cost without the constant term of its Hamiltonian, which would drown the gradient.
+   */
+  static Evaluator of(Circuit circuit, Cost cost, Function<Cost, Evaluator> compiler) {
+    if (cost instanceof Cost.Energy energy && energy.hamiltonian() instanceof QubitHamiltonian h) {
+      PauliSum sum = h.toPauliSum();
+      double constant = constantOf(sum);
+      return new CheckedEvaluator(
+          circuit,
+          compiler.apply(constant == 0 ? cost : new Cost.Energy(sum.plus(-constant))),
+          constant);
+    }
+    if (cost instanceof FreeEnergy free) {
+      double constant = constantOf(free.hamiltonian());
+      Cost rest = new FreeEnergy(free.hamiltonian().plus(-constant), free.beta());
+      return new CheckedEvaluator(circuit, compiler.apply(rest), free.beta() * constant);
+    }
+    return new CheckedEvaluator(circuit, compiler.apply(cost), 0);
+  }
+
+  private static double constantOf(PauliSum sum) {
+    return sum.terms().getOrDefault(PauliString.IDENTITY, Complex.ZERO).re();
+  }
+
   @Override
   public double value(double[] x) {
     circuit.requireValues(x);
-    return compiled.value(x);
+    return constant + compiled.value(x);
   }
 
   @Override
@@ -23,7 +56,7 @@ record CheckedEvaluator(Circuit circuit, Evaluator compiled) implements Evaluato
               + " parameters");
     }
     Arrays.fill(gradient, 0);
-    return compiled.valueAndGradient(x, gradient);
+    return constant + compiled.valueAndGradient(x, gradient);
   }
 
   @Override

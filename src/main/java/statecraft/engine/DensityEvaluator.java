@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import statecraft.circuit.Circuit;
 import statecraft.engine.internal.density.PauliBasis;
 import statecraft.engine.internal.density.Program;
+import statecraft.engine.internal.plan.Plan;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.model.PauliString;
@@ -27,9 +27,9 @@ final class DensityEvaluator implements Evaluator {
     void differentiate(double[] rho);
   }
 
-  DensityEvaluator(Circuit circuit, int[] kept, Cost cost) {
+  DensityEvaluator(Plan plan, int[] kept, Cost cost) {
 
-    program = Program.compile(circuit, kept);
+    program = Program.compile(plan, kept);
     Qubits space = new Qubits(kept.length);
     if (cost instanceof MixedCost mixed) {
       this.cost = new General(mixed, space);

@@ -2,48 +2,55 @@ package statecraft.engine;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import statecraft.circuit.Circuit;
+import statecraft.engine.internal.density.PauliBasis;
 import statecraft.engine.internal.density.Program;
+import statecraft.engine.internal.plan.Plan;
 import statecraft.math.internal.Memory;
 import statecraft.model.Qubits;
 
 /** The density-matrix engine: a {@link Marginal} that keeps every qubit. */
 final class DensityMatrixBackend implements Backend {
   @Override
-  public Optional<String> refusal(Circuit circuit) {
-    return Program.refusal(circuit).or(() -> sizeRefusal(circuit));
+  public Optional<String> refusal(Plan plan) {
+    return Program.refusal(plan).or(() -> sizeRefusal(plan));
   }
 
   @Override
-  public Optional<String> refusal(Circuit circuit, Cost cost) {
-    return refusal(circuit).or(() -> DensityEvaluator.refusal(cost));
+  public Optional<String> refusal(Plan plan, Cost cost) {
+    return refusal(plan).or(() -> DensityEvaluator.refusal(cost));
   }
 
   @Override
-  public Simulator simulator(Circuit circuit) {
-    return Marginal.of(circuit, all(circuit))::state;
+  public boolean measures() {
+    return true;
   }
 
   @Override
-  public Evaluator evaluator(Circuit circuit, Cost cost) {
-    return new DensityEvaluator(circuit, all(circuit), cost);
+  public Simulator simulator(Plan plan) {
+    Program program = Program.compile(plan, all(plan));
+    return x -> new DensityMatrix(plan.space(), PauliBasis.matrix(program.run(x), plan.sites()));
   }
 
-  private static Optional<String> sizeRefusal(Circuit circuit) {
-    if (circuit.sites() <= Program.MOST_QUBITS) {
+  @Override
+  public Evaluator evaluator(Plan plan, Cost cost) {
+    return new DensityEvaluator(plan, all(plan), cost);
+  }
+
+  private static Optional<String> sizeRefusal(Plan plan) {
+    if (plan.sites() <= Program.MOST_QUBITS) {
       return Optional.empty();
     }
     return Optional.of(
         "a density matrix on "
-            + new Qubits(circuit.sites())
+            + new Qubits(plan.sites())
             + " needs "
-            + Memory.format(Math.scalb(16.0, 2 * circuit.sites()))
+            + Memory.format(Math.scalb(16.0, 2 * plan.sites()))
             + " of memory, past the limit of "
             + Program.MOST_QUBITS
             + " qubits; Marginal keeps only some of them");
   }
 
-  private static int[] all(Circuit circuit) {
-    return IntStream.range(0, circuit.sites()).toArray();
+  private static int[] all(Plan plan) {
+    return IntStream.range(0, plan.sites()).toArray();
   }
 }

@@ -1,8 +1,10 @@
 package statecraft.engine;
 
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import statecraft.engine.internal.fermion.Covariance;
 import statecraft.model.Hamiltonian;
+import statecraft.model.PauliSum;
 import statecraft.model.QubitHamiltonian;
 import statecraft.model.Space;
 
@@ -10,12 +12,21 @@ import statecraft.model.Space;
 final class FermionState implements State {
   private final Space space;
   private final Covariance covariance;
+
+  /** Takes an observable to the frame of the covariance. */
+  private final UnaryOperator<PauliSum> frame;
+
   private final Supplier<StateVector> amplitudes;
   private StateVector vector;
 
-  FermionState(Space space, Covariance covariance, Supplier<StateVector> amplitudes) {
+  FermionState(
+      Space space,
+      Covariance covariance,
+      UnaryOperator<PauliSum> frame,
+      Supplier<StateVector> amplitudes) {
     this.space = space;
     this.covariance = covariance;
+    this.frame = frame;
     this.amplitudes = amplitudes;
   }
 
@@ -27,7 +38,7 @@ final class FermionState implements State {
   @Override
   public double expectation(Hamiltonian observable) {
     if (new Cost.Energy(observable).fitTo(space).hamiltonian() instanceof QubitHamiltonian sum) {
-      return sum.toPauliSum().terms().entrySet().stream()
+      return frame.apply(sum.toPauliSum()).terms().entrySet().stream()
           .mapToDouble(term -> term.getValue().re() * covariance.expectation(term.getKey()))
           .sum();
     }

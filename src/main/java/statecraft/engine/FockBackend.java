@@ -1,45 +1,45 @@
 package statecraft.engine;
 
 import java.util.Optional;
-import statecraft.circuit.Circuit;
 import statecraft.circuit.PhotonLoss;
 import statecraft.engine.internal.AmplitudeCost;
 import statecraft.engine.internal.fock.FockCompiler;
 import statecraft.engine.internal.fock.FockProgram;
+import statecraft.engine.internal.plan.Plan;
 import statecraft.math.internal.ComplexArray;
 import statecraft.model.Fock;
 
 /** Photonic circuits on the C(N + M − 1, N) amplitudes of N photons, with adjoint gradients. */
 final class FockBackend implements Backend {
   @Override
-  public Optional<String> refusal(Circuit circuit) {
-    return FockCompiler.refusal(circuit)
+  public Optional<String> refusal(Plan plan) {
+    return FockCompiler.refusal(plan)
         .or(
             () ->
-                circuit.expand().stream()
+                plan.written().stream()
                     .filter(PhotonLoss.class::isInstance)
                     .findAny()
                     .map(loss -> "loss changes the number of photons: use LossyState.of"));
   }
 
   @Override
-  public Simulator simulator(Circuit circuit) {
-    FockProgram program = compile(circuit);
-    int start = FockCompiler.startOf(circuit);
-    int dimension = circuit.space().dimension();
+  public Simulator simulator(Plan plan) {
+    FockProgram program = compile(plan);
+    int start = FockCompiler.startOf(plan);
+    int dimension = plan.space().dimension();
     return x -> {
       ComplexArray psi = ComplexArray.zeros(dimension);
       psi.re[start] = 1;
       program.apply(x, psi);
-      return new StateVector(circuit.space(), psi.re, psi.im);
+      return new StateVector(plan.space(), psi.re, psi.im);
     };
   }
 
   @Override
-  public Evaluator evaluator(Circuit circuit, Cost cost) {
-    FockProgram program = compile(circuit);
-    int start = FockCompiler.startOf(circuit);
-    ComplexArray psi = ComplexArray.zeros(circuit.space().dimension());
+  public Evaluator evaluator(Plan plan, Cost cost) {
+    FockProgram program = compile(plan);
+    int start = FockCompiler.startOf(plan);
+    ComplexArray psi = ComplexArray.zeros(plan.space().dimension());
     ComplexArray lambda = ComplexArray.zeros(psi.re.length);
     AmplitudeCost score = cost.onAmplitudes();
     return new Evaluator() {
@@ -60,7 +60,7 @@ final class FockBackend implements Backend {
     };
   }
 
-  private static FockProgram compile(Circuit circuit) {
-    return new FockCompiler((Fock) circuit.space()).compile(circuit.expand());
+  private static FockProgram compile(Plan plan) {
+    return new FockCompiler((Fock) plan.space()).compile(plan.written());
   }
 }

@@ -1,47 +1,52 @@
 package statecraft.engine;
 
 import java.util.Optional;
-import statecraft.circuit.Circuit;
 import statecraft.engine.internal.levels.Program;
+import statecraft.engine.internal.plan.Plan;
 import statecraft.math.internal.ComplexArray;
 
 /**
- * Chains of D-level sites, and the qubit circuits that need what they need: exact evolution under
- * terms that do not commute, or a mixed start.
+ * Chains of D-level sites, and the qubit circuits that gain from what they need: a mixed start, or
+ * exact evolutions that are best taken in their eigenbases.
  */
 final class LevelsBackend implements Backend {
   @Override
-  public Optional<String> refusal(Circuit circuit) {
-    return Program.refusal(circuit);
+  public Optional<String> refusal(Plan plan) {
+    return Program.refusal(plan);
   }
 
   @Override
-  public Optional<String> refusal(Circuit circuit, Cost cost) {
+  public Optional<String> refusal(Plan plan, Cost cost) {
     boolean linear = cost instanceof Cost.Energy || cost instanceof Cost.Infidelity;
-    return refusal(circuit)
+    return refusal(plan)
         .or(
             () ->
-                linear || cost instanceof FactorCost || Program.isPure(circuit)
+                linear || cost instanceof FactorCost || Program.isPure(plan)
                     ? Optional.empty()
                     : Optional.of("from a mixed start it gives energy and infidelity only"));
   }
 
   @Override
-  public Simulator simulator(Circuit circuit) {
-    Program program = new Program(circuit);
-    int n = circuit.space().dimension();
+  public boolean suits(Plan plan) {
+    return Program.suits(plan);
+  }
+
+  @Override
+  public Simulator simulator(Plan plan) {
+    Program program = new Program(plan);
+    int n = plan.space().dimension();
     return x -> {
       ComplexArray state = program.run(x);
       if (state.re.length == n) {
-        return new StateVector(circuit.space(), state.re.clone(), state.im.clone());
+        return new StateVector(plan.space(), state.re.clone(), state.im.clone());
       }
-      return FactorCost.state(circuit.space(), state);
+      return FactorCost.state(plan.space(), state);
     };
   }
 
   @Override
-  public Evaluator evaluator(Circuit circuit, Cost cost) {
-    Program program = new Program(circuit);
+  public Evaluator evaluator(Plan plan, Cost cost) {
+    Program program = new Program(plan);
     if (cost instanceof FactorCost whole) {
       return program.evaluatorOfAllColumns(whole.onAmplitudes());
     }

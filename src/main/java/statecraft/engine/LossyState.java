@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import statecraft.circuit.Circuit;
 import statecraft.engine.internal.fock.FockCompiler;
 import statecraft.engine.internal.fock.LossyRegister;
+import statecraft.engine.internal.plan.Plan;
 import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Numbers;
@@ -30,12 +31,13 @@ public final class LossyState {
 
   /** Runs a circuit at the parameters x, on one density matrix for each photon number. */
   public static LossyState of(Circuit circuit, double... x) {
-    String refusal = FockCompiler.refusal(circuit).orElse("");
+    Plan plan = Plan.of(circuit);
+    String refusal = FockCompiler.refusal(plan).orElse("");
     Checks.require(refusal.isEmpty(), "photon loss does not apply: %s", refusal);
     circuit.requireValues(x);
     Fock space = (Fock) circuit.space();
-    LossyRegister register = new LossyRegister(space, FockCompiler.startOf(circuit));
-    circuit.expand().forEach(operation -> register.apply(operation, x));
+    LossyRegister register = new LossyRegister(space, FockCompiler.startOf(plan));
+    plan.written().forEach(operation -> register.apply(operation, x));
     return new LossyState(
         space, IntStream.rangeClosed(0, space.photons()).mapToObj(register::block).toList());
   }

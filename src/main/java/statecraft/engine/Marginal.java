@@ -4,6 +4,7 @@ import java.util.Arrays;
 import statecraft.circuit.Circuit;
 import statecraft.engine.internal.density.PauliBasis;
 import statecraft.engine.internal.density.Program;
+import statecraft.engine.internal.plan.Plan;
 import statecraft.math.internal.Checks;
 import statecraft.model.Qubits;
 
@@ -15,18 +16,20 @@ import statecraft.model.Qubits;
  */
 public final class Marginal {
   private final Circuit circuit;
+  private final Plan plan;
   private final int[] kept;
   private final Program program;
 
   private Marginal(Circuit circuit, int[] kept) {
     this.circuit = circuit;
     this.kept = kept;
-    program = Program.compile(circuit, kept);
+    plan = Plan.of(circuit);
+    program = Program.compile(plan, kept);
   }
 
   /** Compiles a circuit. Qubit k of the results is the circuit's qubit {@code qubits[k]}. */
   public static Marginal of(Circuit circuit, int... qubits) {
-    Program.refusal(circuit)
+    Program.refusal(Plan.of(circuit))
         .ifPresent(
             reason -> {
               throw new IllegalArgumentException("a marginal does not apply: " + reason);
@@ -61,7 +64,7 @@ public final class Marginal {
             reason -> {
               throw new IllegalArgumentException(reason);
             });
-    return new CheckedEvaluator(circuit, new DensityEvaluator(circuit, kept, fitted));
+    return CheckedEvaluator.of(circuit, fitted, c -> new DensityEvaluator(plan, kept, c));
   }
 
   /** The most qubits that are held at once. Time and memory grow as 4 to this power. */

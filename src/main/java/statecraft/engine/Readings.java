@@ -4,6 +4,7 @@ import java.util.List;
 import statecraft.circuit.Circuit;
 import statecraft.engine.internal.density.PauliBasis;
 import statecraft.engine.internal.density.Program;
+import statecraft.engine.internal.plan.Plan;
 import statecraft.math.internal.Checks;
 
 /**
@@ -74,12 +75,12 @@ public final class Readings {
 
   private static Program compile(Circuit circuit) {
     new DensityMatrixBackend()
-        .refusal(circuit)
+        .refusal(Plan.of(circuit))
         .ifPresent(
             reason -> {
               throw new IllegalArgumentException("readings do not apply: " + reason);
             });
-    return Program.compileMap(circuit);
+    return Program.compileMap(Plan.of(circuit));
   }
 
   @Override

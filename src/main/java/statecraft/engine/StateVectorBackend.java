@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
-import statecraft.circuit.Circuit;
+import statecraft.circuit.Evolution;
 import statecraft.circuit.Gate;
-import statecraft.circuit.Rotation;
 import statecraft.engine.internal.AmplitudeCost;
 import statecraft.engine.internal.BasisStates;
+import statecraft.engine.internal.plan.Plan;
 import statecraft.engine.internal.vector.Layout;
 import statecraft.engine.internal.vector.Opening;
 import statecraft.engine.internal.vector.PauliEnergy;
@@ -26,43 +26,41 @@ import statecraft.model.Qubits;
  */
 final class StateVectorBackend implements Backend {
   @Override
-  public Optional<String> refusal(Circuit circuit) {
-    if (!(circuit.space() instanceof Qubits)) {
-      return Optional.of("it needs qubits, not " + circuit.space());
+  public Optional<String> refusal(Plan plan) {
+    if (!(plan.space() instanceof Qubits)) {
+      return Optional.of("it needs qubits, not " + plan.space());
     }
-    return circuit.expand().stream()
-        .filter(operation -> !(operation instanceof Gate || operation instanceof Rotation))
-        .findFirst()
-        .map(operation -> operation.name() + " is neither a gate nor a Pauli rotation");
+    return plan.firstNonUnitary()
+        .map(operation -> operation.name() + " is no gate, rotation or evolution");
   }
 
   @Override
-  public Simulator simulator(Circuit circuit) {
-    requireVectors(circuit, 1.5, "A state");
-    Opening opening = new Opening(circuit);
-    Layout layout = new Layout(circuit.sites(), opening.parity());
-    requireVectors(circuit, 1 + share(layout) * (1 + spareShare(opening)), "A state");
+  public Simulator simulator(Plan plan) {
+    requireVectors(plan, 1.5, "A state");
+    Opening opening = new Opening(plan.shortest(), plan.sites());
+    Layout layout = new Layout(plan.sites(), opening.parity());
+    requireVectors(plan, 1 + share(layout) * (1 + spareShare(opening)), "A state");
     Workspace work = new Workspace(layout.bits(), false);
     Runnable load = opening.loader(work, layout);
     Program program = new Program(work, layout, opening.rest());
     return x -> {
-      requireVectors(circuit, 1, "A further state");
+      requireVectors(plan, 1, "A further state");
       load.run();
       program.forward(x);
       ComplexArray amplitudes = layout.unfold(work.psi);
-      return new StateVector(circuit.space(), amplitudes.re, amplitudes.im);
+      return new StateVector(plan.space(), amplitudes.re, amplitudes.im);
     };
   }
 
   @Override
-  public Evaluator evaluator(Circuit circuit, Cost cost) {
+  public Evaluator evaluator(Plan plan, Cost cost) {
     String purpose = "The " + cost.name() + " and its gradient";
-    if (circuit.space().size() > 1 << 30) {
-      requireVectors(circuit, 2.5, purpose);
+    if (plan.space().size() > 1 << 30) {
+      requireVectors(plan, 2.5, purpose);
     }
-    Opening opening = new Opening(circuit);
-    Seed seed = seed(cost, opening.parity(), circuit.sites());
-    requireVectors(circuit, share(seed.layout) * (2 + spareShare(opening) + seed.vectors), purpose);
+    Opening opening = new Opening(Backend.seenBy(cost, plan.shortest()), plan.sites());
+    Seed seed = seed(cost, opening.parity(), plan.sites());
+    requireVectors(plan, share(seed.layout) * (2 + spareShare(opening) + seed.vectors), purpose);
     Workspace work = new Workspace(seed.layout.bits(), true);
     return new Adjoint(
         opening.loader(work, seed.layout),
@@ -111,15 +109,16 @@ final class StateVectorBackend implements Backend {
     return layout.parity() == 0 ? 1 : 0.5;
   }
 
-  /** Gates such as CNOT move amplitudes through one spare real array. */
+  /** Gates such as CNOT take one spare real array, and a series three registers and a diagonal. */
   private static double spareShare(Opening opening) {
-    return opening.rest().stream().anyMatch(Gate.class::isInstance) ? 0.5 : 0;
+    return (opening.rest().stream().anyMatch(Gate.class::isInstance) ? 0.5 : 0)
+        + (opening.rest().stream().anyMatch(Evolution.class::isInstance) ? 3.5 : 0);
   }
 
-  private static void requireVectors(Circuit circuit, double count, String purpose) {
-    if (circuit.sites() > 16) {
-      Memory.require(16 * count * circuit.space().size(), purpose + " on " + circuit.space());
-      circuit.space().dimension();
+  private static void requireVectors(Plan plan, double count, String purpose) {
+    if (plan.sites() > 16) {
+      Memory.require(16 * count * plan.space().size(), purpose + " on " + plan.space());
+      plan.space().dimension();
     }
   }
 

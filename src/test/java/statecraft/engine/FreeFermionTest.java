@@ -192,7 +192,8 @@ class FreeFermionTest {
     Cost ghz = new Cost.Infidelity(Target.ghz(4));
     assertRefused("neither open chains nor one ring", Qaoa.of(Lattice.complete(4), 1), ghz);
     assertRefused("RZ", chain.toBuilder().rz(0, 1).build(), ghz);
-    assertRefused("qubit 1 does not start", Circuit.on(4).h(0).build(), ghz);
+    assertRefused("qubit 1 does not start", Circuit.on(4).h(0).ry(1, 1).build(), ghz);
+    assertRefused("must start in |+⟩", Circuit.on(4).h(0).build(), ghz);
     assertRefused("term Z2", chain, new Cost.Energy(PauliSum.z(2)));
     assertRefused("neither", chain, new Cost.Energy(PauliSum.of(1, "ZZ", 0, 2)));
     Ising odd = Ising.transverseField(Lattice.chain(4), 1).withField(0, -1);

@@ -43,7 +43,7 @@ class StateVectorEngineTest {
       @ForAll @IntRange(min = 2, max = 7) int qubits, @ForAll long seed) {
     Random random = new Random(seed);
     Circuit circuit = conservingParity(qubits, 25, random);
-    assertNotEquals(0, new Opening(circuit).parity());
+    assertNotEquals(0, new Opening(circuit.expand(), qubits).parity());
     assertMatchesDense(circuit, random);
   }
 

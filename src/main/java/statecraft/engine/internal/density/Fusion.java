@@ -1,9 +1,7 @@
 package statecraft.engine.internal.density;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +17,8 @@ import statecraft.circuit.Operation;
 import statecraft.circuit.Rotation;
 import statecraft.circuit.internal.Ladder;
 import statecraft.circuit.internal.Synthesis;
+import statecraft.engine.internal.plan.LightCone;
+import statecraft.engine.internal.plan.SmallEvolutions;
 import statecraft.math.Matrix;
 import statecraft.model.PauliString;
 import statecraft.model.PauliSum;
@@ -44,24 +44,11 @@ final class Fusion {
   /** The groups that the final state of the kept qubits depends on, in time order. */
   static List<Group> of(List<Operation> operations, List<Integer> kept) {
     Fusion fusion = new Fusion();
-    lightCone(operations.stream().flatMap(Fusion::narrow).toList(), kept).forEach(fusion::add);
+    LightCone.of(
+            SmallEvolutions.asBlocks(operations).stream().flatMap(Fusion::narrow).toList(), kept)
+        .forEach(fusion::add);
     kept.forEach(fusion::start);
     return fusion.groups.stream().filter(group -> !group.sites.isEmpty()).toList();
-  }
-
-  /** Every operation keeps the trace, so one that nothing kept depends on can be left out. */
-  private static List<Operation> lightCone(List<Operation> operations, List<Integer> kept) {
-    Set<Integer> needed = new HashSet<>(kept);
-    List<Operation> cone = new ArrayList<>();
-    for (int k = operations.size() - 1; k >= 0; k--) {
-      List<Integer> sites = operations.get(k).sites();
-      if (sites.stream().anyMatch(needed::contains)) {
-        needed.addAll(sites);
-        cone.add(operations.get(k));
-      }
-    }
-    Collections.reverse(cone);
-    return cone;
   }
 
   /** The same map as Lindblad evolution and as operations narrow enough for a block. */
@@ -73,9 +60,7 @@ final class Fusion {
           measurement.ifOne().stream().flatMap(part -> controlled(qubit, part)));
     }
     if (operation instanceof Evolution evolution) {
-      return evolution.sites().size() <= Channel.MOST_QUBITS
-          ? evolution.diagonalized().expand().stream().flatMap(Fusion::narrow)
-          : Stream.of(withoutCollapse(evolution));
+      return Stream.of(withoutCollapse(evolution));
     }
     if (operation instanceof Rotation rotation && rotation.axis().weight() > 2) {
       return Ladder.of(rotation).stream();

@@ -6,6 +6,7 @@ import statecraft.math.Matrix;
 import statecraft.math.internal.Memory;
 import statecraft.math.internal.Reals;
 import statecraft.model.PauliString;
+import statecraft.model.internal.PackedPauli;
 
 /**
  * Conversions between the coefficients Tr Pρ and the entries of ρ. Entries are indexed with one
@@ -70,15 +71,17 @@ public final class PauliBasis {
 
   /** The power of i in the product of two strings, which is that phase times the string a ^ b. */
   static int quarterTurns(int a, int b) {
-    int turns = 0;
-    for (int p = a, q = b; p != 0 && q != 0; p >>= 2, q >>= 2) {
-      int left = p & 3;
-      int right = q & 3;
-      if (left != 0 && right != 0 && left != right) {
-        turns += right == left % 3 + 1 ? 1 : 3;
-      }
-    }
-    return turns & 3;
+    return PackedPauli.productTurns(xBits(a), zBits(a), xBits(b), zBits(b));
+  }
+
+  /** The digits 1 and 2, X and Y, flip. */
+  private static int xBits(int string) {
+    return (string ^ (string >> 1)) & 0x55555555;
+  }
+
+  /** The digits 2 and 3, Y and Z, give a sign. */
+  private static int zBits(int string) {
+    return (string >> 1) & 0x55555555;
   }
 
   /** Where entry (row, column) of ρ lies. */

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import statecraft.circuit.Circuit;
 import statecraft.circuit.Evolution;
 import statecraft.circuit.Lindblad;
 import statecraft.circuit.internal.GateForm;
+import statecraft.engine.internal.plan.Plan;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
 import statecraft.model.Qubits;
@@ -43,11 +43,11 @@ public final class Program {
   }
 
   /** Why a circuit cannot be compiled, whatever its size. */
-  public static Optional<String> refusal(Circuit circuit) {
-    if (!(circuit.space() instanceof Qubits)) {
-      return Optional.of("the circuit is on " + circuit.space() + ", not on qubits");
+  public static Optional<String> refusal(Plan plan) {
+    if (!(plan.space() instanceof Qubits)) {
+      return Optional.of("the circuit is on " + plan.space() + ", not on qubits");
     }
-    return circuit.expand().stream()
+    return plan.operations().stream()
         .filter(operation -> !GateForm.isPrimitive(operation))
         .filter(operation -> !(operation instanceof Lindblad || operation instanceof Evolution))
         .findFirst()
@@ -55,14 +55,14 @@ public final class Program {
   }
 
   /** Compiles a circuit for the final state of some of its qubits, in that order. */
-  public static Program compile(Circuit circuit, int[] kept) {
-    return new Program(new Schedule(circuit, List.of(), Arrays.stream(kept).boxed().toList()));
+  public static Program compile(Plan plan, int[] kept) {
+    return new Program(new Schedule(plan, List.of(), Arrays.stream(kept).boxed().toList()));
   }
 
   /** Compiles a circuit as a map from one state of all its qubits to another. */
-  public static Program compileMap(Circuit circuit) {
-    List<Integer> all = IntStream.range(0, circuit.sites()).boxed().toList();
-    return new Program(new Schedule(circuit, all, all));
+  public static Program compileMap(Plan plan) {
+    List<Integer> all = IntStream.range(0, plan.sites()).boxed().toList();
+    return new Program(new Schedule(plan, all, all));
   }
 
   /** The most qubits held at once. */

@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import statecraft.circuit.Circuit;
 import statecraft.circuit.Lindblad;
+import statecraft.circuit.Measurement;
+import statecraft.circuit.Operation;
 import statecraft.circuit.internal.Wires;
 import statecraft.engine.internal.density.Fusion.Group;
+import statecraft.engine.internal.plan.Plan;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
@@ -26,11 +28,13 @@ final class Schedule {
   private int width;
 
   /** The qubits of {@code given} come in a state from outside, and all others start in |0⟩. */
-  Schedule(Circuit circuit, List<Integer> given, List<Integer> kept) {
+  Schedule(Plan plan, List<Integer> given, List<Integer> kept) {
     this.kept = kept;
     register = given;
     width = given.size();
-    List<Group> groups = Fusion.of(circuit.expand(), kept);
+    List<Operation> operations = new ArrayList<>(plan.operations());
+    plan.readout().stream().forEach(qubit -> operations.add(Measurement.of(qubit)));
+    List<Group> groups = Fusion.of(operations, kept);
     wires = new Wires(groups.stream().map(Group::sites).toList());
     for (List<Integer> ready = wires.ready(); !ready.isEmpty(); ready = wires.ready()) {
       Interrupts.poll();

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import statecraft.model.PauliString;
 import statecraft.model.PauliSum;
+import statecraft.model.internal.PackedPauli;
 
 /** An order of the sites along a chain or ring, which turns Pauli strings into Majorana modes. */
 public final class JordanWigner {
@@ -24,23 +26,16 @@ public final class JordanWigner {
     this.siteAt = siteAt;
   }
 
-  /** Whether a string is the identity, an X, or a bond of two letters from Y and Z. */
-  public static boolean isFieldOrBond(PauliString string) {
-    return switch (string.letters()) {
-      case "", "X", "ZZ", "YZ", "ZY", "YY" -> true;
-      default -> false;
-    };
-  }
-
   /** The order in which each bond joins neighbours, if the bonds form open chains or one ring. */
   public static Optional<JordanWigner> along(int sites, Collection<PauliString> fieldsAndBonds) {
     int[] neighbours = new int[2 * sites];
     Arrays.fill(neighbours, NOBODY);
     for (PauliString string : fieldsAndBonds) {
-      int[] ends = string.qubits();
-      if (ends.length == 2
-          && !(link(neighbours, ends[0], ends[1]) && link(neighbours, ends[1], ends[0]))) {
-        return Optional.empty();
+      int[] path = path(string);
+      for (int k = 1; k < path.length; k++) {
+        if (!(link(neighbours, path[k - 1], path[k]) && link(neighbours, path[k], path[k - 1]))) {
+          return Optional.empty();
+        }
       }
     }
     int[] ends = IntStream.range(0, sites).filter(s -> neighbours[2 * s + 1] == NOBODY).toArray();
@@ -56,6 +51,27 @@ public final class JordanWigner {
       }
     }
     return count == sites ? Optional.of(new JordanWigner(order)) : Optional.empty();
+  }
+
+  /**
+   * A bond's sites from one end to the other. Its X letters are taken to ascend, or wrap around.
+   */
+  private static int[] path(PauliString string) {
+    int[] qubits = string.qubits();
+    int[] ends = IntStream.of(qubits).filter(q -> string.letter(q) != 'X').toArray();
+    if (ends.length != 2) {
+      return new int[0];
+    }
+    boolean wraps = ends[0] != qubits[0] || ends[1] != qubits[qubits.length - 1];
+    int from = ends[wraps ? 1 : 0];
+    IntStream between =
+        IntStream.concat(
+                IntStream.of(qubits).filter(q -> q > from),
+                IntStream.of(qubits).filter(q -> q < from))
+            .filter(q -> string.letter(q) == 'X');
+    return Stream.of(IntStream.of(from), between, IntStream.of(ends[wraps ? 0 : 1]))
+        .flatMapToInt(part -> part)
+        .toArray();
   }
 
   private static boolean link(int[] neighbours, int site, int other) {
@@ -106,15 +122,22 @@ public final class JordanWigner {
     boolean underX = timesParity;
     for (int place = sites() - 1; place >= 0; place--) {
       char letter = string.letter(siteAt[place]);
-      if (letter == (underX ? 'I' : 'X')) { // ZY = −iX
+      boolean end = letter == 'Y' || letter == 'Z';
+      boolean takesY = end ? (letter == 'Y') != underX : letter == (underX ? 'I' : 'X');
+      boolean takesZ = end != takesY;
+      if (takesY) {
         modes[--first] = 2 * place + 1;
-        modes[--first] = 2 * place;
-        quarterTurns += 3;
-      } else if (letter == 'Y' || letter == 'Z') { // ZX = iY and YX = −iZ
-        modes[--first] = 2 * place + ((letter == 'Y') == underX ? 0 : 1);
-        quarterTurns += !underX ? 0 : letter == 'Y' ? 1 : 3;
-        underX = !underX;
       }
+      if (takesZ) {
+        modes[--first] = 2 * place;
+      }
+      // On this site the modes put Z, then Y, and then the X of those further along.
+      int y = takesY ? 1 : 0;
+      int z = takesZ ? 1 : 0;
+      quarterTurns +=
+          PackedPauli.productTurns(0, z, y, y)
+              + PackedPauli.productTurns(y, y ^ z, underX ? 1 : 0, 0);
+      underX ^= end;
     }
     int sign = (quarterTurns + (modes.length - first) / 2) % 4 == 0 ? 1 : -1;
     return underX == timesParity

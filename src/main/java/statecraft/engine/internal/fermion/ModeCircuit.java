@@ -1,16 +1,13 @@
 package statecraft.engine.internal.fermion;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import statecraft.circuit.Angle;
-import statecraft.circuit.Rotation;
-import statecraft.engine.internal.fermion.JordanWigner.Monomial;
+import statecraft.circuit.Operation;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
-import statecraft.model.PauliString;
 
 /**
  * Rotations about fields and bonds, compiled to plane rotations of two rows of O. Each touches only
@@ -33,32 +30,30 @@ public final class ModeCircuit {
   private final double[] slopes;
   private final double[] modes;
 
-  /** Compiles rotations, none about the identity, along an order that fits them. */
-  public ModeCircuit(List<Rotation> rotations, JordanWigner order) {
+  /** Compiles rotations, none about the identity, and evolutions, along an order that fits them. */
+  public ModeCircuit(List<Operation> body, JordanWigner order) {
     this.order = order;
     int count = 2 * order.sites();
     width = Rows.padded(count);
     Memory.require(48.0 * count * width, "A circuit of " + order.sites() + " free fermions");
     modes = new double[count * width];
-    steps = new int[STEP * rotations.size()];
+    List<Plane> planes = Plane.of(body, order);
+    steps = new int[STEP * planes.size()];
     int[] from = new int[count];
     int[] to = new int[count];
     Arrays.setAll(from, row -> row / Rows.BLOCK * Rows.BLOCK);
     Arrays.setAll(to, row -> from[row] + Rows.BLOCK);
-    Map<PauliString, Monomial> planes = new HashMap<>();
     Map<Angle, Integer> distinct = new LinkedHashMap<>();
     int at = 0;
-    for (Rotation rotation : rotations) {
-      Monomial plane =
-          planes.computeIfAbsent(rotation.axis(), p -> order.monomial(p).orElseThrow());
-      int u = plane.modes()[plane.sign() > 0 ? 0 : 1];
-      int v = plane.modes()[plane.sign() > 0 ? 1 : 0];
+    for (Plane plane : planes) {
+      int u = plane.u();
+      int v = plane.v();
       from[u] = from[v] = Math.min(from[u], from[v]);
       to[u] = to[v] = Math.max(to[u], to[v]);
       steps[at++] = u * width + from[u];
       steps[at++] = v * width + from[u];
       steps[at++] = to[u] - from[u];
-      steps[at++] = distinct.computeIfAbsent(rotation.angle(), angle -> distinct.size());
+      steps[at++] = distinct.computeIfAbsent(plane.angle(), angle -> distinct.size());
     }
     angles = distinct.keySet().toArray(Angle[]::new);
     cosines = new double[angles.length];

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import statecraft.circuit.Angle;
 import statecraft.circuit.BeamSplitter;
-import statecraft.circuit.Circuit;
 import statecraft.circuit.Kerr;
 import statecraft.circuit.Operation;
 import statecraft.circuit.PhaseShift;
 import statecraft.circuit.PhotonicOperation;
 import statecraft.circuit.Photons;
+import statecraft.engine.internal.plan.Plan;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
@@ -51,14 +51,14 @@ public final class FockCompiler {
   }
 
   /** Why a circuit is not photonic gates and losses after a valid set of sources. */
-  public static Optional<String> refusal(Circuit circuit) {
-    if (!(circuit.space() instanceof Fock space)) {
+  public static Optional<String> refusal(Plan plan) {
+    if (!(plan.space() instanceof Fock space)) {
       return Optional.of("the circuit is not on a Fock space");
     }
     int[] fed = new int[space.modes()];
     int sources = 0;
     long photons = 0;
-    List<Operation> operations = circuit.expand();
+    List<Operation> operations = plan.written();
     for (int k = 0; k < operations.size(); k++) {
       Operation operation = operations.get(k);
       if (!(operation instanceof PhotonicOperation)) {
@@ -77,16 +77,16 @@ public final class FockCompiler {
   }
 
   /** The index of the basis state that an accepted circuit starts from. */
-  public static int startOf(Circuit circuit) {
-    int[] start = new int[circuit.sites()];
+  public static int startOf(Plan plan) {
+    int[] start = new int[plan.sites()];
     boolean fed = false;
-    for (Operation operation : circuit.expand()) {
+    for (Operation operation : plan.written()) {
       if (operation instanceof Photons source) {
         start[source.mode()] = source.count();
         fed = true;
       }
     }
-    return fed ? ((Fock) circuit.space()).indexOf(start) : 0;
+    return fed ? ((Fock) plan.space()).indexOf(start) : 0;
   }
 
   /** The program of the splitters, rotations and Kerr gates among the operations. */

@@ -35,7 +35,7 @@ final class Compiler {
   private final ComplexArray factors;
   private final Map<List<Integer>, Placement> placements = new HashMap<>();
   private final Map<List<Object>, Generator> generators = new HashMap<>();
-  private final Map<Hamiltonian, Chebyshev> series = new HashMap<>();
+  private final Map<Hamiltonian, Series> series = new HashMap<>();
   private final Map<List<Generator>, double[]> diagonals = new HashMap<>();
   private final Map<List<Transform>, Transform> fused = new HashMap<>();
   private final List<Evolution> sideBySide = new ArrayList<>();
@@ -71,7 +71,7 @@ final class Compiler {
       if (operation instanceof Evolution large) {
         add(
             series
-                .computeIfAbsent(large.hamiltonian(), Chebyshev::new)
+                .computeIfAbsent(large.hamiltonian(), Series::new)
                 .step(placement(large.sites()), large.time()));
       } else if (operation instanceof Gate gate) {
         run.add(new Transform(Block.of(gate.matrix()), placement(gate.sites()), false));

@@ -4,16 +4,14 @@ import statecraft.circuit.Angle;
 import statecraft.circuit.Rotation;
 import statecraft.math.Complex;
 import statecraft.math.internal.ComplexArray;
+import statecraft.model.internal.PackedPauli;
 
 /** exp(−iθP/2) = cos(θ/2) + sin(θ/2) G, where G|s⟩ = unit · (−1)^|s ∧ signs| |s ⊕ flips⟩. */
 record PauliTurn(int flips, int signs, Complex unit, Angle angle) implements Step {
   static PauliTurn of(Rotation rotation) {
     int flips = rotation.axis().xMask();
     int signs = rotation.axis().zMask();
-    Complex unit = Complex.I.conjugate();
-    for (int y = 0; y < Integer.bitCount(flips & signs); y++) {
-      unit = unit.times(Complex.I);
-    }
+    Complex unit = PackedPauli.turned(Complex.ONE, PackedPauli.actionTurns(flips, signs, 0) - 1);
     return new PauliTurn(flips, signs, unit, rotation.angle());
   }
 

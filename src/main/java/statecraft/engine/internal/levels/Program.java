@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import statecraft.circuit.Circuit;
-import statecraft.circuit.Composite;
 import statecraft.circuit.Evolution;
 import statecraft.circuit.Gate;
 import statecraft.circuit.Operation;
@@ -14,11 +12,14 @@ import statecraft.circuit.Rotation;
 import statecraft.engine.Cost;
 import statecraft.engine.Evaluator;
 import statecraft.engine.internal.AmplitudeCost;
+import statecraft.engine.internal.plan.Plan;
+import statecraft.engine.internal.plan.SmallEvolutions;
 import statecraft.math.Complex;
 import statecraft.math.internal.ComplexArray;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
 import statecraft.model.Hamiltonian;
+import statecraft.model.PauliSum;
 import statecraft.model.Qubits;
 import statecraft.model.internal.Chain;
 
@@ -27,6 +28,9 @@ import statecraft.model.internal.Chain;
  * which every unitary treats as pure states, so gradients come from one pass back in either case.
  */
 public final class Program {
+  /** With more states than this for each term, a series beats the eigenbasis. */
+  private static final int STATES_PER_TERM = 8;
+
   private final int dimension;
   private final Placement whole;
   private final Step[] steps;
@@ -34,48 +38,72 @@ public final class Program {
   private final ComplexArray psi;
 
   /** Compiles a circuit that has no {@link #refusal}. */
-  public Program(Circuit circuit) {
-    List<Operation> operations = flatten(circuit.operations()).toList();
+  public Program(Plan plan) {
+    List<Operation> operations = primitives(plan).toList();
     List<Preparation> preparations = new ArrayList<>();
-    double entries = circuit.space().size();
+    double entries = plan.space().size();
     for (Operation operation : operations) {
       if (operation instanceof Preparation preparation) {
         preparations.add(preparation);
         entries *= preparation.factor().columns();
       }
     }
-    String what = (entries > circuit.space().size() ? "A mixed state on " : "A state on ");
-    Memory.require(48 * entries + 48 * circuit.space().size(), what + circuit.space());
+    String what = (entries > plan.space().size() ? "A mixed state on " : "A state on ");
+    Memory.require(48 * entries + 48 * plan.space().size(), what + plan.space());
     if (entries > 1 << 30) {
-      throw new IllegalArgumentException(what + circuit.space() + " has more than 2^30 entries");
+      throw new IllegalArgumentException(what + plan.space() + " has more than 2^30 entries");
     }
-    dimension = circuit.space().dimension();
-    Compiler compiler = new Compiler(circuit.space());
+    dimension = plan.space().dimension();
+    Compiler compiler = new Compiler(plan.space());
     steps = compiler.compile(operations);
     whole = compiler.whole();
-    start = prepare(preparations, Chain.of(circuit.space()));
+    start = prepare(preparations, Chain.of(plan.space()));
     psi = ComplexArray.zeros(start.re.length);
   }
 
-  /** Why the circuit cannot be compiled, or is better left to the state-vector engine. */
-  public static Optional<String> refusal(Circuit circuit) {
-    if (Chain.find(circuit.space()).isEmpty()) {
-      return Optional.of(circuit.space() + " is no product of sites");
+  /** Why the circuit cannot be compiled. */
+  public static Optional<String> refusal(Plan plan) {
+    if (Chain.find(plan.space()).isEmpty()) {
+      return Optional.of(plan.space() + " is no product of sites");
     }
-    if (circuit.space() instanceof Qubits
-        && circuit.operations().stream().noneMatch(Program::needsThisEngine)) {
-      return Optional.of("this qubit circuit has no non-commuting evolution and no mixed start");
-    }
-    return flatten(circuit.operations())
+    return plan.written().stream()
         .filter(o -> !(o instanceof Preparation || o instanceof Evolution))
         .filter(o -> !(o instanceof Gate || o instanceof Rotation))
         .findFirst()
         .map(operation -> "it does not run " + operation);
   }
 
+  /**
+   * Whether this engine beats the others. On pure qubits, the evolutions that it diagonalises must
+   * outweigh the other operations, which it runs slowly. Those are the ones on too many qubits for
+   * a block, unless a series would be cheaper, or all of them in a small space.
+   */
+  public static boolean suits(Plan plan) {
+    if (!(plan.space() instanceof Qubits) || !isPure(plan)) {
+      return true;
+    }
+    double gain = 0;
+    for (Operation operation : plan.written()) {
+      if (operation instanceof Evolution evolution && !evolution.commutes()) {
+        double states = evolution.hamiltonian().space().size();
+        int terms = ((PauliSum) evolution.hamiltonian()).terms().size();
+        if (plan.space().size() <= Compiler.MOST_DENSE) {
+          return true;
+        } else if (evolution.sites().size() > SmallEvolutions.MOST_QUBITS
+            && states <= Eigenbasis.MOST_STATES
+            && states <= STATES_PER_TERM * terms) {
+          gain += terms;
+        }
+      } else {
+        gain--;
+      }
+    }
+    return gain > 0;
+  }
+
   /** Whether the circuit starts from a pure state. */
-  public static boolean isPure(Circuit circuit) {
-    return flatten(circuit.operations()).noneMatch(o -> o instanceof Preparation p && !p.isPure());
+  public static boolean isPure(Plan plan) {
+    return plan.written().stream().noneMatch(o -> o instanceof Preparation p && !p.isPure());
   }
 
   /** The final columns, one after the other, in a buffer that the next call overwrites. */
@@ -128,27 +156,15 @@ public final class Program {
     return new Adjoint(cost);
   }
 
-  private static boolean needsThisEngine(Operation operation) {
-    return (operation instanceof Evolution evolution && !evolution.commutes())
-        || (operation instanceof Preparation preparation && !preparation.isPure())
-        || (operation instanceof Composite box
-            && box.body().stream().anyMatch(Program::needsThisEngine));
-  }
-
-  /** Keeps preparations whole, and evolutions too unless they are large and expand to rotations. */
-  private static Stream<Operation> flatten(List<Operation> operations) {
-    return operations.stream()
+  /** Keeps evolutions whole, unless they are large and expand to rotations. */
+  private static Stream<Operation> primitives(Plan plan) {
+    return plan.written().stream()
         .flatMap(
-            operation -> {
-              if (operation instanceof Composite box) {
-                return flatten(box.body());
-              }
-              boolean kept =
-                  operation instanceof Preparation
-                      || (operation instanceof Evolution evolution
-                          && evolution.hamiltonian().space().size() <= Compiler.MOST_DENSE);
-              return kept ? Stream.of(operation) : operation.expand().stream();
-            });
+            operation ->
+                operation instanceof Evolution large
+                        && large.hamiltonian().space().size() > Compiler.MOST_DENSE
+                    ? operation.expand().stream()
+                    : Stream.of(operation));
   }
 
   private ComplexArray prepare(List<Preparation> preparations, Chain chain) {

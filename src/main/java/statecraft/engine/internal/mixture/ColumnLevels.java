@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
 import statecraft.model.PauliSum;
+import statecraft.model.internal.PackedPauli;
 
 /** The levels from the columns of U, which works for any circuit. */
 final class ColumnLevels implements RotatedLevels {
@@ -86,13 +87,13 @@ final class ColumnLevels implements RotatedLevels {
               Interrupts.poll();
               int flips = string.xMask();
               int signs = string.zMask();
-              int partner = flips + RowCompiler.quarterTurns(flips, signs, 0) % 2 * dimension;
+              int partner = flips + PackedPauli.actionTurns(flips, signs, 0) % 2 * dimension;
               if (partner < program.rows) {
                 Memory.require(32.0 * program.rows * byPartner.size(), "The Hamiltonian's matrix");
                 double[] entries =
                     byPartner.computeIfAbsent(partner, k -> new double[program.rows]);
                 for (int u = 0; u < entries.length; u++) {
-                  int turns = RowCompiler.quarterTurns(flips, signs, u % dimension) + u / dimension;
+                  int turns = PackedPauli.actionTurns(flips, signs, u % dimension) + u / dimension;
                   entries[u] += turns % 4 >= 2 ? -coefficient.re() : coefficient.re();
                 }
               }

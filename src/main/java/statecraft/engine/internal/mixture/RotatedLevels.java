@@ -2,12 +2,15 @@ package statecraft.engine.internal.mixture;
 
 import java.util.List;
 import statecraft.circuit.Operation;
+import statecraft.engine.internal.plan.Lowering;
 import statecraft.model.PauliSum;
 
 /** The energies d_i = ⟨i|U†HU|i⟩ of all rotated basis states. It belongs to one thread. */
 public interface RotatedLevels {
   /** Compiles primitive operations and a Hermitian sum, in whichever picture takes fewer steps. */
-  static RotatedLevels of(List<Operation> operations, int qubits, PauliSum sum) {
+  static RotatedLevels of(List<Operation> written, int qubits, PauliSum sum) {
+    List<Operation> operations =
+        Lowering.of(written).stream().filter(o -> !o.sites().isEmpty()).toList();
     RowProgram.requireFit(operations, qubits);
     double columnWork = operations.size() * Math.max(32, Math.scalb(1.0, 2 * qubits - 5));
     return StringLevels.within(columnWork, operations, qubits, sum)

@@ -15,6 +15,7 @@ import statecraft.math.Matrix;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
 import statecraft.model.PauliString;
+import statecraft.model.internal.PackedPauli;
 
 /**
  * Turns gates into real steps. Row r holds the real part of basis state r, and row 2^n + r its
@@ -55,14 +56,9 @@ final class RowCompiler {
     addTurns(fused);
   }
 
-  /** The power of i in P|s⟩ = i^y (−1)^|s ∧ z| |s ⊕ x⟩, with the sign included. */
-  static int quarterTurns(int xMask, int zMask, int basisState) {
-    return Integer.bitCount(xMask & zMask) + 2 * Integer.bitCount(basisState & zMask);
-  }
-
   private static boolean isReal(Operation operation) {
     return operation instanceof Rotation rotation
-        ? quarterTurns(rotation.axis().xMask(), rotation.axis().zMask(), 0) % 2 == 1
+        ? PackedPauli.actionTurns(rotation.axis().xMask(), rotation.axis().zMask(), 0) % 2 == 1
         : ((Gate) operation).matrix().isReal();
   }
 
@@ -87,7 +83,7 @@ final class RowCompiler {
       if (u < v) {
         int negative = 0;
         for (int k = 0; k < zMasks.length; k++) {
-          int turns = quarterTurns(flips, zMasks[k], u % dimension) + 3 + u / dimension;
+          int turns = PackedPauli.actionTurns(flips, zMasks[k], u % dimension) + 3 + u / dimension;
           negative |= (turns % 4 >= 2) == (sign[u] == sign[v]) ? 1 << k : 0;
         }
         boolean reversed = negative % 2 == 1;

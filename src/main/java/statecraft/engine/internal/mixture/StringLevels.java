@@ -10,13 +10,15 @@ import java.util.stream.IntStream;
 import statecraft.circuit.Angle;
 import statecraft.circuit.Operation;
 import statecraft.circuit.Rotation;
+import statecraft.engine.internal.plan.Frame;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Reals;
 import statecraft.model.PauliString;
 import statecraft.model.PauliSum;
+import statecraft.model.internal.PackedPauli;
 
 /**
- * The levels in the Heisenberg picture, for a circuit of rotations. Conjugation by exp(−iθP/2)
+ * The levels in the Heisenberg picture, for rotations and Cliffords. Conjugation by exp(−iθP/2)
  * turns each Pauli string Q that anticommutes with P towards iPQ by θ, and the levels are the Walsh
  * transform of the coefficients of the Z strings. Under matchgates, such as Rp, a local H spreads
  * over only polynomially many strings.
@@ -41,17 +43,26 @@ final class StringLevels implements RotatedLevels {
 
   /** The compiled levels, unless they take more than that many plane rotations. */
   static Optional<RotatedLevels> within(
-      double work, List<Operation> operations, int qubits, PauliSum sum) {
-    if (!operations.stream().allMatch(operation -> operation instanceof Rotation)) {
-      return Optional.empty();
+      double work, List<Operation> operations, int qubits, PauliSum hamiltonian) {
+    // The Cliffords move to the end, and from there into the Hamiltonian.
+    Frame frame = new Frame();
+    List<Rotation> rotations = new ArrayList<>();
+    for (Operation operation : operations) {
+      if (!frame.absorb(operation)) {
+        if (!(operation instanceof Rotation rotation)) {
+          return Optional.empty();
+        }
+        rotations.add(frame.conjugate(rotation));
+      }
     }
+    PauliSum sum = frame.conjugate(hamiltonian);
     Strings strings = new Strings();
     sum.terms().keySet().forEach(strings::indexOf);
     List<Step.Turn> turns = new ArrayList<>();
     double pairs = 0;
-    for (int k = operations.size() - 1; k >= 0; k--) {
+    for (int k = rotations.size() - 1; k >= 0; k--) {
       Interrupts.poll();
-      Step.Turn turn = strings.conjugate((Rotation) operations.get(k));
+      Step.Turn turn = strings.conjugate(rotations.get(k));
       turns.add(turn);
       pairs += turn.pairs().length / 2.0;
       if (pairs > Math.min(work, MOST_PAIRS)) {
@@ -142,11 +153,7 @@ final class StringLevels implements RotatedLevels {
         if (Integer.bitCount((x & zMask(a)) ^ (z & xMask(a))) % 2 == 1) {
           int b = indexOf(x ^ xMask(a), z ^ zMask(a));
           // iPQ is the string b times a power of i, which is 1 or −1.
-          int turns =
-              1
-                  + RowCompiler.quarterTurns(x, z, xMask(a))
-                  + RowCompiler.quarterTurns(xMask(a), zMask(a), 0)
-                  - RowCompiler.quarterTurns(xMask(b), zMask(b), 0);
+          int turns = 1 + PackedPauli.productTurns(x, z, xMask(a), zMask(a));
           if (a < b) {
             pairs.add(turns % 4 == 0 ? a : b).add(turns % 4 == 0 ? b : a);
           }

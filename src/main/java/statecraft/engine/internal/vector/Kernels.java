@@ -34,21 +34,36 @@ class Kernels {
   }
 
   /**
-   * Turns each pair (u[i], v[i ⊕ x]) by the angle whose cosine is c and sine is s · (−1)^|i ∧ z|.
+   * Turns each pair (u[i], v[i ⊕ x]) by an angle times (−1)^|i ∧ z|, where z has no bit within a
+   * vector. From {@code at}, the table holds each lane's cosine, then its sine and then minus its
+   * sine.
    */
   void turn(
-      double[] u, double[] v, int start, int count, int skip, int x, int z, double c, double s) {
+      double[] u,
+      double[] v,
+      int start,
+      int count,
+      int skip,
+      int x,
+      int z,
+      double[] table,
+      int at) {
     for (int k = 0, i = start; k < count; k++, i = (((i | skip) + 1) & ~skip) | (start & skip)) {
-      double signed = s * Bits.sign(i & z);
+      int lane = at + (i & (lanes - 1));
+      double c = table[lane];
+      double s = table[lane + lanes * (1 + Bits.parity(i & z))];
       double a = u[PAD + i];
       double b = v[PAD + (i ^ x)];
-      u[PAD + i] = c * a + signed * b;
-      v[PAD + (i ^ x)] = c * b - signed * a;
+      u[PAD + i] = c * a + s * b;
+      v[PAD + (i ^ x)] = c * b - s * a;
     }
   }
 
-  /** Adds Σ (−1)^|i ∧ z| (λu[i] v[i ⊕ x] − λv[i ⊕ x] u[i]): the slope of {@link #turn}. */
-  void turnSlope(
+  /**
+   * Adds the slope of {@link #turn}, Σ (−1)^|i ∧ z| (λu[i] v[i ⊕ x] − λv[i ⊕ x] u[i]), to sum
+   * number at/3 lane by lane, and then turns both vectors back.
+   */
+  void unturn(
       double[] u,
       double[] v,
       double[] lu,
@@ -58,13 +73,26 @@ class Kernels {
       int skip,
       int x,
       int z,
+      double[] table,
+      int at,
       double[] sums) {
-    double sum = 0;
     for (int k = 0, i = start; k < count; k++, i = (((i | skip) + 1) & ~skip) | (start & skip)) {
-      int j = PAD + (i ^ x);
-      sum += Bits.sign(i & z) * (lu[PAD + i] * v[j] - lv[j] * u[PAD + i]);
+      int lane = i & (lanes - 1);
+      double sign = Bits.sign(i & z);
+      double c = table[at + lane];
+      double s = sign * table[at + lanes + lane];
+      int p = PAD + i;
+      int q = PAD + (i ^ x);
+      double a = u[p];
+      double b = v[q];
+      double la = lu[p];
+      double lb = lv[q];
+      sums[at / 3 + lane] += sign * (la * b - lb * a);
+      u[p] = c * a - s * b;
+      v[q] = c * b + s * a;
+      lu[p] = c * la - s * lb;
+      lv[q] = c * lb + s * la;
     }
-    sums[0] += sum;
   }
 
   /**
@@ -244,21 +272,27 @@ class Kernels {
   }
 
   /**
-   * out[i] += weight · factors[lane of i] · (−1)^|i ∧ z| · in[i ⊕ x], where z has no bit within a
-   * vector.
+   * a[i] += f · inA[i ⊕ x] and b[i] += sign · f · inB[i ⊕ x], where f is the lane's factor from
+   * {@code at} times (−1)^|i ∧ z|. The factors are followed by their negatives. Neither z nor the
+   * skipped bits lie within a vector.
    */
   void addPauli(
-      double[] out,
-      double[] in,
+      double[] a,
+      double[] b,
+      double[] inA,
+      double[] inB,
       int start,
       int count,
+      int skip,
       int x,
       int z,
       double[] factors,
-      double weight) {
-    for (int i = start; i < start + count; i++) {
-      out[PAD + i] +=
-          weight * factors[i & (factors.length - 1)] * Bits.sign(i & z) * in[PAD + (i ^ x)];
+      int at,
+      int sign) {
+    for (int k = 0, i = start; k < count; k++, i = (((i | skip) + 1) & ~skip) | (start & skip)) {
+      double f = factors[at + lanes * Bits.parity(i & z) + (i & (lanes - 1))];
+      a[PAD + i] += f * inA[PAD + (i ^ x)];
+      b[PAD + i] += sign * f * inB[PAD + (i ^ x)];
     }
   }
 

@@ -1,6 +1,7 @@
 package statecraft.engine.internal.vector;
 
 import statecraft.model.PauliString;
+import statecraft.model.internal.PackedPauli;
 
 /**
  * A Pauli string as it acts on a register: P|s⟩ = sign · (i if imaginary) · (−1)^|s ∧ z| |s ⊕ x⟩.
@@ -10,7 +11,7 @@ record Masks(int x, int z, double sign) {
   static Masks of(PauliString string) {
     int x = string.xMask();
     int z = string.zMask();
-    return new Masks(x, z, (Integer.bitCount(x & z) & 2) == 0 ? 1 : -1);
+    return new Masks(x, z, PackedPauli.actionTurns(x, z, 0) < 2 ? 1 : -1);
   }
 
   /** Whether the string holds an odd number of Y. */

@@ -7,11 +7,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
 import statecraft.circuit.Angle;
-import statecraft.circuit.Circuit;
+import statecraft.circuit.Evolution;
 import statecraft.circuit.Gate;
 import statecraft.circuit.Operation;
 import statecraft.circuit.Rotation;
+import statecraft.engine.internal.plan.GateRotations;
+import statecraft.engine.internal.plan.SmallEvolutions;
 import statecraft.math.internal.ComplexArray;
+import statecraft.model.PauliSum;
 
 /**
  * The fixed operations that open a circuit, run once at compile time. The qubits are cut into a low
@@ -26,17 +29,18 @@ public final class Opening {
   private final ComplexArray high;
   private final List<Operation> rest = new ArrayList<>();
 
-  /** Splits a circuit of gates and rotations. */
-  public Opening(Circuit circuit) {
-    qubits = circuit.sites();
+  /** Splits lowered unitary operations. */
+  public Opening(List<Operation> operations, int qubits) {
+    this.qubits = qubits;
     int cut = Math.min(qubits, MOST_LOW_QUBITS);
     List<Operation> below = new ArrayList<>();
     List<Operation> above = new ArrayList<>();
     BitSet closed = new BitSet();
-    for (Operation operation : circuit.expand()) {
+    for (Operation operation : SmallEvolutions.asBlocks(operations)) {
       List<Integer> sites = operation.sites();
       boolean fixed =
-          operation.angles().stream().allMatch(Angle::isConstant)
+          !(operation instanceof Evolution)
+              && operation.angles().stream().allMatch(Angle::isConstant)
               && sites.stream().noneMatch(closed::get);
       if (fixed && sites.stream().allMatch(q -> q < cut)) {
         below.add(operation);
@@ -55,12 +59,16 @@ public final class Opening {
   private static ComplexArray run(int bits, List<Operation> operations) {
     Workspace work = new Workspace(bits, false);
     work.psi.reset();
-    for (Operation operation : operations) {
-      Step step =
-          operation instanceof Gate gate
-              ? new MatrixStep(work, gate.matrix(), gate.sites())
-              : new Program(work, List.of(operation));
-      step.forward(new double[0]);
+    double[] none = {};
+    int first = 0;
+    for (int k = 0; k <= operations.size(); k++) {
+      if (k == operations.size() || operations.get(k) instanceof Gate) {
+        new Program(work, operations.subList(first, k)).forward(none);
+        first = k + 1;
+      }
+      if (k < operations.size() && operations.get(k) instanceof Gate gate) {
+        new MatrixStep(work, gate.matrix(), gate.sites()).forward(none);
+      }
     }
     return new Layout(bits, 0).unfold(work.psi);
   }
@@ -72,13 +80,20 @@ public final class Opening {
 
   /** The eigenvalue of ΠX throughout the rest of the circuit, or 0 if it has none. */
   public int parity() {
-    boolean conserved =
-        qubits > 1
-            && rest.stream()
-                .allMatch(
-                    op ->
-                        op instanceof Rotation rotation && Layout.conservesParity(rotation.axis()));
+    boolean conserved = qubits > 1 && rest.stream().allMatch(Opening::conservesParity);
     return conserved ? Layout.parityOf(low) * Layout.parityOf(high) : 0;
+  }
+
+  private static boolean conservesParity(Operation operation) {
+    if (operation instanceof Gate gate) {
+      return GateRotations.of(gate)
+          .filter(parts -> parts.stream().allMatch(Opening::conservesParity))
+          .isPresent();
+    }
+    return operation instanceof Rotation rotation
+        ? Layout.conservesParity(rotation.axis())
+        : ((PauliSum) ((Evolution) operation).hamiltonian())
+            .terms().keySet().stream().allMatch(Layout::conservesParity);
   }
 
   /** An action that sets ψ to the opened state. */

@@ -41,6 +41,16 @@ final class PartSums {
     return total;
   }
 
+  /** Returns one lane of sum k over all parts, and clears it. */
+  double takeLane(int k, int lane) {
+    double total = 0;
+    for (double[] sums : byPart) {
+      total += sums[k * lanes + lane];
+      sums[k * lanes + lane] = 0;
+    }
+    return total;
+  }
+
   /** Drops whatever an interrupted pass left behind. */
   void clear() {
     for (double[] sums : byPart) {

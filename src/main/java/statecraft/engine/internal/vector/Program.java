@@ -3,17 +3,17 @@ package statecraft.engine.internal.vector;
 import java.util.List;
 import statecraft.circuit.Operation;
 
-/** Gates and rotations, fused into steps on one workspace. */
+/** Gates, rotations and evolutions, fused into steps on one workspace. */
 public final class Program implements Step {
   private final Step[] steps;
 
-  /** Compiles operations, each a gate or a rotation, for a register that stores every amplitude. */
-  public Program(Workspace work, List<? extends Operation> operations) {
+  /** Compiles lowered operations for a register that stores every amplitude. */
+  public Program(Workspace work, List<Operation> operations) {
     this(work, new Layout(work.bits, 0), operations);
   }
 
-  /** As above for any layout; one that is halved takes only rotations that conserve ΠX. */
-  public Program(Workspace work, Layout layout, List<? extends Operation> operations) {
+  /** As above for any layout; one that is halved takes only those that conserve ΠX. */
+  public Program(Workspace work, Layout layout, List<Operation> operations) {
     steps = Scheduler.steps(work, layout, operations).toArray(Step[]::new);
   }
 

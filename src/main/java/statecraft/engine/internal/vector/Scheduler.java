@@ -4,12 +4,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import statecraft.circuit.Angle;
+import statecraft.circuit.Evolution;
 import statecraft.circuit.Gate;
 import statecraft.circuit.Operation;
 import statecraft.circuit.Rotation;
+import statecraft.engine.internal.plan.GateRotations;
+import statecraft.engine.internal.plan.Turns;
 import statecraft.math.internal.Interrupts;
+import statecraft.model.PauliString;
 
 /**
  * Fuses gates and rotations into few steps. Each joins the earliest batch of its kind that it can
@@ -21,13 +27,15 @@ final class Scheduler {
     FLIP,
     PAULI,
     PERMUTATION,
-    MATRIX
+    MATRIX,
+    SERIES
   }
 
   private final Workspace work;
   private final Layout layout;
   private final List<Batch> batches = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
+  private final Series series;
   private Trip.Builder trip;
 
   /** For each bit, the last batch that touches it. */
@@ -37,7 +45,8 @@ final class Scheduler {
     final Kind kind;
     final Map<Integer, List<Angle>> angles = new LinkedHashMap<>();
     final List<Gate> gates = new ArrayList<>();
-    Pass rotation;
+    final List<Evolution> evolutions = new ArrayList<>();
+    List<Pass> turns;
 
     Batch(Kind kind) {
       this.kind = kind;
@@ -52,16 +61,20 @@ final class Scheduler {
     this.work = work;
     this.layout = layout;
     latest = new int[work.bits];
+    series = new Series(work, layout);
   }
 
-  static List<Step> steps(Workspace work, Layout layout, List<? extends Operation> operations) {
+  static List<Step> steps(Workspace work, Layout layout, List<Operation> operations) {
     Scheduler scheduler = new Scheduler(work, layout);
-    for (Operation operation : operations) {
+    for (Operation operation :
+        Turns.gather(operations.stream().<Operation>flatMap(scheduler::fusable).toList())) {
       Interrupts.poll();
       if (operation instanceof Gate gate) {
         scheduler.add(gate);
+      } else if (operation instanceof Evolution evolution) {
+        scheduler.place(Kind.SERIES, work.psi.size - 1).evolutions.add(evolution);
       } else {
-        scheduler.add((Rotation) operation);
+        scheduler.add(Turns.rotationsOf(operation));
       }
     }
     scheduler.batches.forEach(scheduler::compile);
@@ -69,23 +82,50 @@ final class Scheduler {
     return scheduler.steps;
   }
 
+  /** A gate as rotations where those fuse with their neighbours, or where the layout needs them. */
+  private Stream<? extends Operation> fusable(Operation operation) {
+    if (!(operation instanceof Gate gate)
+        || (layout.parity() == 0 && PermutationStep.takes(gate))) {
+      return Stream.of(operation);
+    }
+    Optional<List<Rotation>> parts =
+        GateRotations.of(gate)
+            .filter(
+                all ->
+                    layout.parity() != 0
+                        || gate.sites().size() == 1
+                        || all.stream().allMatch(r -> r.axis().xMask() == 0));
+    return parts.isPresent() ? parts.get().stream() : Stream.of(gate);
+  }
+
   private void add(Gate gate) {
-    int touched = gate.sites().stream().mapToInt(q -> 1 << q).sum();
-    if (PermutationStep.takes(gate)) {
-      place(Kind.PERMUTATION, touched).gates.add(gate);
-    } else if (GateRotations.takes(gate)) {
-      GateRotations.of(gate).forEach(this::add);
+    Kind kind = PermutationStep.takes(gate) ? Kind.PERMUTATION : Kind.MATRIX;
+    place(kind, (int) Turns.mask(gate.sites())).gates.add(gate);
+  }
+
+  /** Commuting rotations that flip the same qubits. */
+  private void add(List<Rotation> turn) {
+    PauliString axis = turn.get(0).axis();
+    if (layout.masks(axis).x() == 0
+        || turn.stream().allMatch(rotation -> rotation.axis().equals(axis))) {
+      turn.forEach(this::add);
     } else {
-      place(Kind.MATRIX, touched).gates.add(gate);
+      addTurn(turn);
     }
   }
 
+  private void addTurn(List<Rotation> turn) {
+    int touched =
+        turn.stream()
+            .map(r -> layout.masks(r.axis()))
+            .mapToInt(m -> m.x() | m.z())
+            .reduce(0, (a, b) -> a | b);
+    place(Kind.PAULI, touched).turns = PauliPass.of(work, layout, turn);
+  }
+
   private void add(Rotation rotation) {
-    if (rotation.angle().isConstant() && rotation.angle().offset() == 0) {
-      return;
-    }
     Masks masks = layout.masks(rotation.axis());
-    Angle angle = rotation.angle().times(masks.sign());
+    Angle angle = masks.sign() > 0 ? rotation.angle() : rotation.angle().times(-1);
     int x = masks.x();
     boolean oneFlip =
         Integer.bitCount(x) == 1 && FlipPass.reaches(work, Integer.numberOfTrailingZeros(x));
@@ -99,7 +139,7 @@ final class Scheduler {
       place(Kind.FLIP, x).add(x, angle);
       place(Kind.DIAGONAL, x).add(x, Angle.of(Math.PI / 2));
     } else {
-      place(Kind.PAULI, x | masks.z()).rotation = new PauliPass(work, masks, rotation.angle());
+      addTurn(List.of(rotation));
     }
   }
 
@@ -127,7 +167,8 @@ final class Scheduler {
     switch (batch.kind) {
       case DIAGONAL -> DiagonalPass.of(work, batch.angles).forEach(this::emit);
       case FLIP -> FlipPass.of(work, batch.angles).forEach(this::emit);
-      case PAULI -> emit(batch.rotation);
+      case PAULI -> batch.turns.forEach(this::emit);
+      case SERIES -> batch.evolutions.forEach(evolution -> emit(series.step(evolution)));
       case PERMUTATION -> emit(new PermutationStep(work, batch.gates));
       case MATRIX ->
           batch.gates.forEach(gate -> emit(new MatrixStep(work, gate.matrix(), gate.sites())));

@@ -30,11 +30,9 @@ final class SimdKernels extends Kernels {
   private static final List<VectorShuffle<Double>> FLIPS =
       IntStream.range(0, L).mapToObj(SimdKernels::flipping).toList();
 
-  /** For each mask z below L: (−1)^|lane ∧ z| for every lane, and then the same negated. */
+  /** A vector of ones, and then one of minus ones. */
   private static final double[] SIGNS =
-      IntStream.range(0, 2 * L * L)
-          .mapToDouble(k -> Bits.sign(k / (2 * L) & k % L) * Bits.sign(k & L))
-          .toArray();
+      IntStream.range(0, 2 * L).mapToDouble(k -> Bits.sign(k & L)).toArray();
 
   SimdKernels() {
     super(L);
@@ -46,36 +44,71 @@ final class SimdKernels extends Kernels {
 
   @Override
   void turn(
-      double[] u, double[] v, int start, int count, int skip, int x, int z, double c, double s) {
-    if (!SHUFFLES) {
-      super.turn(u, v, start, count, skip, x, z, c, s);
-    } else if (skip % L != 0) {
-      // Both members of a pair share a vector, so every lane is visited, and both stores agree.
-      turnVectors(u, v, start, 2 * count, skip & -L, x, z, c, s);
+      double[] u,
+      double[] v,
+      int start,
+      int count,
+      int skip,
+      int x,
+      int z,
+      double[] table,
+      int at) {
+    if (x % L == 0) {
+      turnAcross(u, v, start, count, skip, x, z, table, at);
+    } else if (!SHUFFLES) {
+      super.turn(u, v, start, count, skip, x, z, table, at);
     } else {
-      turnVectors(u, v, start, count, skip, x, z, c, s);
+      // If both members of a pair share a vector, every lane is visited, and both stores agree.
+      turnShuffled(u, v, start, skip % L == 0 ? count : 2 * count, skip & -L, x, z, table, at);
     }
   }
 
-  private static void turnVectors(
-      double[] u, double[] v, int start, int count, int skip, int x, int z, double c, double s) {
-    VectorShuffle<Double> flip = FLIPS.get(x & (L - 1));
-    var cos = DoubleVector.broadcast(S, c);
-    var sin = DoubleVector.broadcast(S, s);
-    int signs = 2 * L * (z & (L - 1));
+  private static void turnAcross(
+      double[] u,
+      double[] v,
+      int start,
+      int count,
+      int skip,
+      int x,
+      int z,
+      double[] table,
+      int at) {
+
+    var cos = DoubleVector.fromArray(S, table, at);
     int across = x & -L;
     for (int k = 0, i = start; k < count; k += L, i = (((i | skip) + L) & ~skip) | (start & skip)) {
-      var signed =
-          DoubleVector.fromArray(S, SIGNS, signs + L * (Integer.bitCount(i & z) & 1)).mul(sin);
+      var sin = DoubleVector.fromArray(S, table, at + L + L * (Integer.bitCount(i & z) & 1));
+      var a = DoubleVector.fromArray(S, u, PAD + i);
+      var b = DoubleVector.fromArray(S, v, PAD + (i ^ across));
+      b.fma(sin, a.mul(cos)).intoArray(u, PAD + i);
+      b.mul(cos).sub(a.mul(sin)).intoArray(v, PAD + (i ^ across));
+    }
+  }
+
+  private static void turnShuffled(
+      double[] u,
+      double[] v,
+      int start,
+      int count,
+      int skip,
+      int x,
+      int z,
+      double[] table,
+      int at) {
+    VectorShuffle<Double> flip = FLIPS.get(x & (L - 1));
+    var cos = DoubleVector.fromArray(S, table, at);
+    int across = x & -L;
+    for (int k = 0, i = start; k < count; k += L, i = (((i | skip) + L) & ~skip) | (start & skip)) {
+      var sin = DoubleVector.fromArray(S, table, at + L + L * (Integer.bitCount(i & z) & 1));
       var a = DoubleVector.fromArray(S, u, PAD + i);
       var b = DoubleVector.fromArray(S, v, PAD + (i ^ across)).rearrange(flip);
-      b.fma(signed, a.mul(cos)).intoArray(u, PAD + i);
-      b.mul(cos).sub(a.mul(signed)).rearrange(flip).intoArray(v, PAD + (i ^ across));
+      b.fma(sin, a.mul(cos)).intoArray(u, PAD + i);
+      b.mul(cos).sub(a.mul(sin)).rearrange(flip).intoArray(v, PAD + (i ^ across));
     }
   }
 
   @Override
-  void turnSlope(
+  void unturn(
       double[] u,
       double[] v,
       double[] lu,
@@ -85,17 +118,21 @@ final class SimdKernels extends Kernels {
       int skip,
       int x,
       int z,
+      double[] table,
+      int at,
       double[] sums) {
-    if (!SHUFFLES) {
-      super.turnSlope(u, v, lu, lv, start, count, skip, x, z, sums);
-    } else if (skip % L != 0) {
-      turnSlopeVectors(u, v, lu, lv, start, 2 * count, skip & -L, x, z, 0.5, sums);
+    if (x % L == 0) {
+      unturnAcross(u, v, lu, lv, start, count, skip, x, z, table, at, 1, sums);
+    } else if (!SHUFFLES) {
+      super.unturn(u, v, lu, lv, start, count, skip, x, z, table, at, sums);
     } else {
-      turnSlopeVectors(u, v, lu, lv, start, count, skip, x, z, 1, sums);
+      int twice = skip % L == 0 ? 1 : 2;
+      unturnShuffled(
+          u, v, lu, lv, start, twice * count, skip & -L, x, z, table, at, 1.0 / twice, sums);
     }
   }
 
-  private static void turnSlopeVectors(
+  private static void unturnAcross(
       double[] u,
       double[] v,
       double[] lu,
@@ -105,21 +142,68 @@ final class SimdKernels extends Kernels {
       int skip,
       int x,
       int z,
+      double[] table,
+      int at,
+      double weight,
+      double[] sums) {
+
+    var cos = DoubleVector.fromArray(S, table, at);
+    var unsigned = DoubleVector.fromArray(S, table, at + L);
+    var sum = DoubleVector.zero(S);
+    int across = x & -L;
+    for (int k = 0, i = start; k < count; k += L, i = (((i | skip) + L) & ~skip) | (start & skip)) {
+      var sign = DoubleVector.fromArray(S, SIGNS, L * (Integer.bitCount(i & z) & 1));
+      var sin = unsigned.mul(sign);
+      int q = PAD + (i ^ across);
+      var a = DoubleVector.fromArray(S, u, PAD + i);
+      var b = DoubleVector.fromArray(S, v, q);
+      var la = DoubleVector.fromArray(S, lu, PAD + i);
+      var lb = DoubleVector.fromArray(S, lv, q);
+      sum = la.mul(b).sub(lb.mul(a)).fma(sign, sum);
+      a.mul(cos).sub(b.mul(sin)).intoArray(u, PAD + i);
+      a.fma(sin, b.mul(cos)).intoArray(v, q);
+      la.mul(cos).sub(lb.mul(sin)).intoArray(lu, PAD + i);
+      la.fma(sin, lb.mul(cos)).intoArray(lv, q);
+    }
+    sum.fma(DoubleVector.broadcast(S, weight), DoubleVector.fromArray(S, sums, at / 3))
+        .intoArray(sums, at / 3);
+  }
+
+  private static void unturnShuffled(
+      double[] u,
+      double[] v,
+      double[] lu,
+      double[] lv,
+      int start,
+      int count,
+      int skip,
+      int x,
+      int z,
+      double[] table,
+      int at,
       double weight,
       double[] sums) {
     VectorShuffle<Double> flip = FLIPS.get(x & (L - 1));
-    int signs = 2 * L * (z & (L - 1));
-    int across = x & -L;
+    var cos = DoubleVector.fromArray(S, table, at);
+    var unsigned = DoubleVector.fromArray(S, table, at + L);
     var sum = DoubleVector.zero(S);
+    int across = x & -L;
     for (int k = 0, i = start; k < count; k += L, i = (((i | skip) + L) & ~skip) | (start & skip)) {
-      var sign = DoubleVector.fromArray(S, SIGNS, signs + L * (Integer.bitCount(i & z) & 1));
-      var b = DoubleVector.fromArray(S, v, PAD + (i ^ across)).rearrange(flip);
-      var lb = DoubleVector.fromArray(S, lv, PAD + (i ^ across)).rearrange(flip);
-      var forth = DoubleVector.fromArray(S, lu, PAD + i).mul(b);
-      sum = forth.sub(DoubleVector.fromArray(S, u, PAD + i).mul(lb)).fma(sign, sum);
+      var sign = DoubleVector.fromArray(S, SIGNS, L * (Integer.bitCount(i & z) & 1));
+      var sin = unsigned.mul(sign);
+      int q = PAD + (i ^ across);
+      var a = DoubleVector.fromArray(S, u, PAD + i);
+      var b = DoubleVector.fromArray(S, v, q).rearrange(flip);
+      var la = DoubleVector.fromArray(S, lu, PAD + i);
+      var lb = DoubleVector.fromArray(S, lv, q).rearrange(flip);
+      sum = la.mul(b).sub(lb.mul(a)).fma(sign, sum);
+      a.mul(cos).sub(b.mul(sin)).intoArray(u, PAD + i);
+      a.fma(sin, b.mul(cos)).rearrange(flip).intoArray(v, q);
+      la.mul(cos).sub(lb.mul(sin)).intoArray(lu, PAD + i);
+      la.fma(sin, lb.mul(cos)).rearrange(flip).intoArray(lv, q);
     }
-    sum.fma(DoubleVector.broadcast(S, weight), DoubleVector.fromArray(S, sums, 0))
-        .intoArray(sums, 0);
+    sum.fma(DoubleVector.broadcast(S, weight), DoubleVector.fromArray(S, sums, at / 3))
+        .intoArray(sums, at / 3);
   }
 
   @Override
@@ -356,51 +440,82 @@ final class SimdKernels extends Kernels {
 
   @Override
   void addPauli(
-      double[] out,
-      double[] in,
+      double[] a,
+      double[] b,
+      double[] inA,
+      double[] inB,
       int start,
       int count,
+      int skip,
       int x,
       int z,
       double[] factors,
-      double weight) {
-    if (z == 0 && x % L == 0) {
-      addAcross(out, in, start, count, x, factors, weight);
+      int at,
+      int sign) {
+    if (x % L == 0) {
+      addAcross(a, b, inA, inB, start, count, skip, x, z, factors, at, sign);
     } else if (SHUFFLES) {
-      addShuffled(out, in, start, count, x, z, factors, weight);
+      addShuffled(a, b, inA, inB, start, count, skip, x, z, factors, at, sign);
     } else {
-      super.addPauli(out, in, start, count, x, z, factors, weight);
+      super.addPauli(a, b, inA, inB, start, count, skip, x, z, factors, at, sign);
     }
   }
 
   private static void addAcross(
-      double[] out, double[] in, int start, int count, int x, double[] factors, double weight) {
-    var factor = DoubleVector.fromArray(S, factors, 0).mul(DoubleVector.broadcast(S, weight));
-    for (int i = start; i < start + count; i += L) {
-      DoubleVector.fromArray(S, in, PAD + (i ^ x))
-          .fma(factor, DoubleVector.fromArray(S, out, PAD + i))
-          .intoArray(out, PAD + i);
+      double[] a,
+      double[] b,
+      double[] inA,
+      double[] inB,
+      int start,
+      int count,
+      int skip,
+      int x,
+      int z,
+      double[] factors,
+      int at,
+      int sign) {
+
+    var second = DoubleVector.broadcast(S, (double) sign);
+    int across = x & -L;
+    for (int k = 0, i = start; k < count; k += L, i = (((i | skip) + L) & ~skip) | (start & skip)) {
+      var f = DoubleVector.fromArray(S, factors, at + L * (Integer.bitCount(i & z) & 1));
+      int q = PAD + (i ^ across);
+      DoubleVector.fromArray(S, inA, q)
+          .fma(f, DoubleVector.fromArray(S, a, PAD + i))
+          .intoArray(a, PAD + i);
+      DoubleVector.fromArray(S, inB, q)
+          .fma(f.mul(second), DoubleVector.fromArray(S, b, PAD + i))
+          .intoArray(b, PAD + i);
     }
   }
 
   private static void addShuffled(
-      double[] out,
-      double[] in,
+      double[] a,
+      double[] b,
+      double[] inA,
+      double[] inB,
       int start,
       int count,
+      int skip,
       int x,
       int z,
       double[] factors,
-      double weight) {
+      int at,
+      int sign) {
     VectorShuffle<Double> flip = FLIPS.get(x & (L - 1));
-    var factor = DoubleVector.fromArray(S, factors, 0).mul(DoubleVector.broadcast(S, weight));
+    var second = DoubleVector.broadcast(S, (double) sign);
     int across = x & -L;
-    for (int i = start; i < start + count; i += L) {
-      var signed = DoubleVector.fromArray(S, SIGNS, L * (Integer.bitCount(i & z) & 1)).mul(factor);
-      DoubleVector.fromArray(S, in, PAD + (i ^ across))
+    for (int k = 0, i = start; k < count; k += L, i = (((i | skip) + L) & ~skip) | (start & skip)) {
+      var f = DoubleVector.fromArray(S, factors, at + L * (Integer.bitCount(i & z) & 1));
+      int q = PAD + (i ^ across);
+      DoubleVector.fromArray(S, inA, q)
           .rearrange(flip)
-          .fma(signed, DoubleVector.fromArray(S, out, PAD + i))
-          .intoArray(out, PAD + i);
+          .fma(f, DoubleVector.fromArray(S, a, PAD + i))
+          .intoArray(a, PAD + i);
+      DoubleVector.fromArray(S, inB, q)
+          .rearrange(flip)
+          .fma(f.mul(second), DoubleVector.fromArray(S, b, PAD + i))
+          .intoArray(b, PAD + i);
     }
   }
 
