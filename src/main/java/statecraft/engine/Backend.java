@@ -23,6 +23,11 @@ interface Backend {
     return true;
   }
 
+  /** As above, for a cost. */
+  default boolean suits(Plan plan, Cost cost) {
+    return suits(plan);
+  }
+
   /** Whether it applies the plan's readout itself. Otherwise it stops just before. */
   default boolean measures() {
     return false;

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import statecraft.circuit.Circuit;
 import statecraft.engine.internal.plan.Plan;
@@ -29,6 +30,8 @@ public enum Engine {
   FOCK(new FockBackend()),
   /** Chains of D-level sites, on D^L amplitudes. */
   LEVELS(new LevelsBackend()),
+  /** Qubit circuits and evolutions that conserve ΣZ or particle numbers, within that sector. */
+  SECTOR(new SectorBackend()),
   /** Any unitary qubit circuit, on 2^N amplitudes, or on half as many if it conserves ΠX. */
   STATE_VECTOR(new StateVectorBackend()),
   /** Qubit circuits with channels, noise or Lindblad evolution, on 4^N entries. */
@@ -43,14 +46,15 @@ public enum Engine {
   /** The cheapest engine that gives the circuit's state. */
   public static Engine cheapestFor(Circuit circuit) {
     Plan plan = Plan.of(circuit);
-    return first(circuit, plan, engine -> engine.backend.refusal(plan));
+    return first(circuit, engine -> engine.backend.refusal(plan), backend -> backend.suits(plan));
   }
 
   /** The cheapest engine that gives a cost of the circuit. */
   public static Engine cheapestFor(Circuit circuit, Cost cost) {
     Cost fitted = fit(cost, circuit.space());
     Plan plan = Plan.of(circuit);
-    return first(circuit, plan, engine -> engine.refusal(plan, fitted));
+    return first(
+        circuit, engine -> engine.refusal(plan, fitted), backend -> backend.suits(plan, fitted));
   }
 
   /** Compiles a circuit, or throws and says why this engine cannot run it. */
@@ -76,7 +80,7 @@ public enum Engine {
 
   /** Compiles a unitary plan, up to its readout, for the cheapest engine that keeps amplitudes. */
   static Simulator withAmplitudes(Plan plan) {
-    return Stream.of(LEVELS, STATE_VECTOR)
+    return Stream.of(LEVELS, SECTOR, STATE_VECTOR)
         .map(engine -> engine.backend)
         .filter(backend -> backend.refusal(plan).isEmpty() && backend.suits(plan))
         .findFirst()
@@ -105,7 +109,7 @@ public enum Engine {
   }
 
   private static Engine first(
-      Circuit circuit, Plan plan, Function<Engine, Optional<String>> refusal) {
+      Circuit circuit, Function<Engine, Optional<String>> refusal, Predicate<Backend> suits) {
     StringJoiner reasons =
         new StringJoiner("\n  ", "no engine can run this " + circuit + ":\n  ", "");
     List<Engine> able = new ArrayList<>();
@@ -113,7 +117,7 @@ public enum Engine {
       Optional<String> reason = refusal.apply(engine);
       if (reason.isPresent()) {
         reasons.add(engine + ": " + reason.get());
-      } else if (engine.backend.suits(plan)) {
+      } else if (suits.test(engine.backend)) {
         return engine;
       } else {
         able.add(engine);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import statecraft.engine.internal.AmplitudeCost;
+import statecraft.engine.internal.Outcomes;
 import statecraft.math.internal.ComplexArray;
 import statecraft.model.PauliSum;
 import statecraft.model.QubitHamiltonian;
@@ -29,7 +30,7 @@ record Readout(BitSet measured) {
 
   /** The cost that gives before the readout what another gives after it, if one is known. */
   Optional<Cost> before(Cost cost) {
-    if (measured.isEmpty()) {
+    if (measured.isEmpty() || cost instanceof Outcomes) {
       return Optional.of(cost);
     } else if (cost instanceof Cost.Energy energy
         && energy.hamiltonian() instanceof QubitHamiltonian h) {

@@ -1,6 +1,7 @@
 package statecraft.engine.internal;
 
 import java.util.Arrays;
+import statecraft.circuit.Angle;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.ComplexArray;
 import statecraft.math.internal.Interrupts;
@@ -53,6 +54,14 @@ public final class Chebyshev {
   public double slope(ComplexArray psi, ComplexArray lambda) {
     operator.apply(psi, scratch.complex[0]);
     return lambda.dotIm(scratch.complex[0]);
+  }
+
+  /** Adds the slope by the time to the gradient, and evolves ψ and λ back. */
+  public void undo(
+      Angle time, double[] x, ComplexArray psi, ComplexArray lambda, double[] gradient) {
+    time.addGradient(2 * slope(psi, lambda), x, gradient);
+    evolve(-time.value(x), psi);
+    evolve(-time.value(x), lambda);
   }
 
   /** ψ ← exp(−itH) ψ. */

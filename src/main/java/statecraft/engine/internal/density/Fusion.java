@@ -14,6 +14,7 @@ import statecraft.circuit.Gate;
 import statecraft.circuit.Lindblad;
 import statecraft.circuit.Measurement;
 import statecraft.circuit.Operation;
+import statecraft.circuit.Preparation;
 import statecraft.circuit.Rotation;
 import statecraft.circuit.internal.Ladder;
 import statecraft.circuit.internal.Synthesis;
@@ -58,6 +59,9 @@ final class Fusion {
       return Stream.concat(
           Stream.of(Channel.phaseDamping(1, qubit)),
           measurement.ifOne().stream().flatMap(part -> controlled(qubit, part)));
+    }
+    if (operation instanceof Preparation) {
+      return operation.expand().stream().flatMap(Fusion::narrow);
     }
     if (operation instanceof Evolution evolution) {
       return Stream.of(withoutCollapse(evolution));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import statecraft.circuit.Evolution;
 import statecraft.circuit.Lindblad;
+import statecraft.circuit.Preparation;
 import statecraft.circuit.internal.GateForm;
 import statecraft.engine.internal.plan.Plan;
 import statecraft.math.internal.Interrupts;
@@ -49,7 +50,11 @@ public final class Program {
     }
     return plan.operations().stream()
         .filter(operation -> !GateForm.isPrimitive(operation))
-        .filter(operation -> !(operation instanceof Lindblad || operation instanceof Evolution))
+        .filter(
+            operation ->
+                !(operation instanceof Lindblad
+                    || operation instanceof Preparation
+                    || operation instanceof Evolution))
         .findFirst()
         .map(operation -> "it does not know the operation " + operation);
   }

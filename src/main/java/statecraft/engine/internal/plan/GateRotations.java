@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import statecraft.circuit.Angle;
 import statecraft.circuit.Gate;
+import statecraft.circuit.Operation;
 import statecraft.circuit.Rotation;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
@@ -36,6 +38,22 @@ public final class GateRotations {
                 all.stream()
                     .filter(r -> Math.abs(r.angle().offset()) > Lowering.ROUNDING)
                     .toList());
+  }
+
+  /** A diagonal gate as rotations about Z strings, and any other operation as it is. */
+  public static Stream<Operation> ifDiagonal(Operation operation) {
+    if (operation instanceof Gate gate && isDiagonal(gate.matrix())) {
+      return of(gate)
+          .map(parts -> parts.stream().map(Operation.class::cast))
+          .orElse(Stream.of(gate));
+    }
+    return Stream.of(operation);
+  }
+
+  private static boolean isDiagonal(Matrix u) {
+    int n = u.rows();
+    return IntStream.range(0, n * n)
+        .allMatch(k -> k / n == k % n || u.get(k / n, k % n).abs() <= Lowering.ROUNDING);
   }
 
   /** The terms Tr(PU)/2^k of a unitary on some qubits, without what rounding leaves. */

@@ -25,9 +25,9 @@ import statecraft.model.Qubits;
  *
  * <ul>
  *   <li>rotations, which also stand for one-qubit gates, for gates that are made of commuting
- *       rotations, for pure preparations and for evolutions whose terms commute;
+ *       rotations, for small pure preparations and for evolutions whose terms commute;
  *   <li>gates, which are Cliffords that nothing undoes, or dense blocks;
- *   <li>evolutions, without a constant term;
+ *   <li>evolutions, without a constant term, and large pure preparations;
  *   <li>channels, measurements, and Lindblad evolutions that do dissipate.
  * </ul>
  *
@@ -35,7 +35,10 @@ import statecraft.model.Qubits;
  */
 public final class Lowering {
   /** An angle, or an entry of a unitary, below this is rounding. Neither has units. */
-  static final double ROUNDING = 1e-14;
+  public static final double ROUNDING = 1e-14;
+
+  /** A pure state of more qubits is loaded as it is, not as 2^n rotations. */
+  private static final int MOST_EXPANDED = 6;
 
   private static final List<Gate> PERMUTATIONS =
       List.of(Gate.Standard.X.on(0), Gate.Standard.CNOT.on(0, 1), Gate.Standard.SWAP.on(0, 1));
@@ -103,7 +106,11 @@ public final class Lowering {
         && evolution.hamiltonian() instanceof PauliSum sum) {
       addEvolution(evolution, sum);
     } else if (operation instanceof Preparation start && start.space() instanceof Qubits) {
-      start.expand().forEach(this::add);
+      if (start.isPure() && start.sites().size() > MOST_EXPANDED) {
+        lowered.add(start);
+      } else {
+        start.expand().forEach(this::add);
+      }
     } else if (operation instanceof Lindblad lindblad) {
       addLindblad(lindblad);
     } else {

@@ -144,7 +144,10 @@ public final class Matchgates {
       strings.addAll(sum.terms().keySet());
       return sum.terms().keySet().stream().allMatch(Matchgates::isFieldOrBond);
     }
-    Rotation rotation = frame.conjugate((Rotation) operation);
+    if (!(operation instanceof Rotation written)) {
+      return false;
+    }
+    Rotation rotation = frame.conjugate(written);
     if (rotation.axis().weight() > 0) {
       body.add(rotation);
     }

@@ -12,6 +12,7 @@ import statecraft.circuit.Evolution;
 import statecraft.circuit.Gate;
 import statecraft.circuit.Measurement;
 import statecraft.circuit.Operation;
+import statecraft.circuit.Preparation;
 import statecraft.circuit.Rotation;
 import statecraft.model.Qubits;
 import statecraft.model.Space;
@@ -33,6 +34,7 @@ public final class Plan {
   private final Supplier<Matchgates> matchgates = once(this::findMatchgates);
   private final Supplier<Optional<Registers>> registers =
       once(() -> isUnitary() ? Registers.of(operations(), sites()) : Optional.empty());
+  private final Supplier<Optional<Conservation>> conservation = once(this::findConservation);
 
   private Plan(Circuit circuit) {
     this.circuit = circuit;
@@ -96,10 +98,17 @@ public final class Plan {
         .orElse(operations());
   }
 
-  /** The first operation that is no gate, rotation or evolution, if there is one. */
+  /**
+   * The first operation that is no gate, rotation, evolution or pure preparation, if there is one.
+   */
   public Optional<Operation> firstNonUnitary() {
     return operations().stream()
-        .filter(o -> !(o instanceof Rotation || o instanceof Gate || o instanceof Evolution))
+        .filter(
+            o ->
+                !(o instanceof Rotation
+                    || o instanceof Gate
+                    || o instanceof Evolution
+                    || (o instanceof Preparation start && start.isPure())))
         .findFirst();
   }
 
@@ -111,6 +120,18 @@ public final class Plan {
   /** The circuit as a distribution that is copied and then rotated, if it has that shape. */
   public Optional<Registers> registers() {
     return registers.get();
+  }
+
+  /** The particle numbers that the circuit conserves, if there are any. */
+  public Optional<Conservation> conservation() {
+    return conservation.get();
+  }
+
+  private Optional<Conservation> findConservation() {
+    return isUnitary()
+        ? Conservation.of(operations(), sites())
+            .or(() -> folded.get().flatMap(form -> Conservation.of(form, sites())))
+        : Optional.empty();
   }
 
   private boolean isUnitary() {

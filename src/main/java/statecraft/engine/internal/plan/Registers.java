@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import statecraft.circuit.Evolution;
 import statecraft.circuit.Gate;
 import statecraft.circuit.Operation;
+import statecraft.circuit.Preparation;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
 
@@ -67,7 +68,7 @@ public record Registers(List<Operation> ancilla, List<Operation> system, List<Op
     Registers parts =
         new Registers(SmallEvolutions.asBlocks(ancilla), byPhase.get(false), byPhase.get(true));
     return Stream.concat(parts.ancilla.stream(), parts.system.stream())
-            .anyMatch(Evolution.class::isInstance)
+            .anyMatch(o -> o instanceof Evolution || o instanceof Preparation)
         ? Optional.empty()
         : Optional.of(parts);
   }

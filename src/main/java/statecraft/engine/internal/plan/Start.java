@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import statecraft.circuit.Angle;
 import statecraft.circuit.Gate;
 import statecraft.circuit.Operation;
+import statecraft.circuit.Preparation;
 import statecraft.circuit.Rotation;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
@@ -22,16 +24,32 @@ import statecraft.model.internal.PackedPauli;
  * qubit that no factor holds is still |0⟩.
  */
 public final class Start {
-  private static final int MOST_QUBITS = 12;
+  private static final int MOST_QUBITS = 18;
 
-  /** The amplitudes that may be updated before the opening is judged to be no mere start. */
-  private static final long MOST_WORK = 1 << 22;
+  /** How many amplitudes may be updated before the opening is judged to be no mere start. */
+  static final long BRIEF = 1 << 12;
+
+  static final long THOROUGH = 1 << 23;
 
   /** A squared norm below this is rounding. */
   static final double NEGLIGIBLE = 1e-26;
 
   /** A state of some qubits, of which the first is the lowest bit. */
-  public record Factor(List<Integer> qubits, ComplexArray amplitudes) {}
+  public record Factor(List<Integer> qubits, ComplexArray amplitudes) {
+    /** The indices of the amplitudes that are more than rounding. */
+    public IntStream support() {
+      return IntStream.range(0, amplitudes.re.length)
+          .filter(
+              i ->
+                  amplitudes.re[i] * amplitudes.re[i] + amplitudes.im[i] * amplitudes.im[i]
+                      > NEGLIGIBLE);
+    }
+
+    /** The bits of a register that an index stands for. */
+    public long state(int index) {
+      return Turns.spread(index, qubits);
+    }
+  }
 
   /** The factor of each qubit. That of no qubits, under the key −1, holds the global phase. */
   private final Map<Integer, Factor> factors = new TreeMap<>();
@@ -42,11 +60,20 @@ public final class Start {
 
   /** The state after some operations, if they are fixed and entangle only small groups. */
   static Optional<Start> of(List<? extends Operation> operations) {
+    return of(operations, BRIEF);
+  }
+
+  /** As above, with a limit on the work. */
+  static Optional<Start> of(List<? extends Operation> operations, long work) {
     Start start = new Start();
-    long allowed = MOST_WORK + 256L * operations.size();
+    long allowed = work + 256L * operations.size();
     for (Operation operation : operations) {
       Interrupts.poll();
       List<Integer> sites = operation.sites();
+      if (operation instanceof Preparation pure) {
+        start.put(new Factor(sites, ComplexArray.column(pure.factor(), 0)));
+        continue;
+      }
       List<Factor> parts =
           sites.isEmpty()
               ? List.of(start.factors.get(-1))

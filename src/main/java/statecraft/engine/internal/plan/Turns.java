@@ -68,6 +68,15 @@ public final class Turns {
         : operation instanceof Rotation rotation ? List.of(rotation) : List.of();
   }
 
+  /** The state with bit k of an index on the k-th of some qubits. */
+  public static long spread(int index, List<Integer> qubits) {
+    long state = 0;
+    for (int left = index; left != 0; left &= left - 1) {
+      state |= 1L << qubits.get(Integer.numberOfTrailingZeros(left));
+    }
+    return state;
+  }
+
   /** The bits of some qubits. */
   public static long mask(Collection<Integer> qubits) {
     return qubits.stream().mapToLong(qubit -> 1L << qubit).sum();

@@ -10,6 +10,7 @@ import statecraft.circuit.Angle;
 import statecraft.circuit.Evolution;
 import statecraft.circuit.Gate;
 import statecraft.circuit.Operation;
+import statecraft.circuit.Preparation;
 import statecraft.circuit.Rotation;
 import statecraft.engine.internal.plan.GateRotations;
 import statecraft.engine.internal.plan.SmallEvolutions;
@@ -39,7 +40,7 @@ public final class Opening {
     for (Operation operation : SmallEvolutions.asBlocks(operations)) {
       List<Integer> sites = operation.sites();
       boolean fixed =
-          !(operation instanceof Evolution)
+          !(operation instanceof Evolution || operation instanceof Preparation)
               && operation.angles().stream().allMatch(Angle::isConstant)
               && sites.stream().noneMatch(closed::get);
       if (fixed && sites.stream().allMatch(q -> q < cut)) {
@@ -92,8 +93,9 @@ public final class Opening {
     }
     return operation instanceof Rotation rotation
         ? Layout.conservesParity(rotation.axis())
-        : ((PauliSum) ((Evolution) operation).hamiltonian())
-            .terms().keySet().stream().allMatch(Layout::conservesParity);
+        : operation instanceof Evolution evolution
+            && ((PauliSum) evolution.hamiltonian())
+                .terms().keySet().stream().allMatch(Layout::conservesParity);
   }
 
   /** An action that sets ψ to the opened state. */

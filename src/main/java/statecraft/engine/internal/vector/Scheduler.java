@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import statecraft.circuit.Angle;
 import statecraft.circuit.Evolution;
 import statecraft.circuit.Gate;
 import statecraft.circuit.Operation;
+import statecraft.circuit.Preparation;
 import statecraft.circuit.Rotation;
 import statecraft.engine.internal.plan.GateRotations;
 import statecraft.engine.internal.plan.Turns;
@@ -71,6 +71,9 @@ final class Scheduler {
       Interrupts.poll();
       if (operation instanceof Gate gate) {
         scheduler.add(gate);
+      } else if (operation instanceof Preparation preparation) {
+        // Nothing has touched its qubits, so it may go first.
+        scheduler.steps.add(new LoadStep(work, preparation));
       } else if (operation instanceof Evolution evolution) {
         scheduler.place(Kind.SERIES, work.psi.size - 1).evolutions.add(evolution);
       } else {
@@ -88,14 +91,9 @@ final class Scheduler {
         || (layout.parity() == 0 && PermutationStep.takes(gate))) {
       return Stream.of(operation);
     }
-    Optional<List<Rotation>> parts =
-        GateRotations.of(gate)
-            .filter(
-                all ->
-                    layout.parity() != 0
-                        || gate.sites().size() == 1
-                        || all.stream().allMatch(r -> r.axis().xMask() == 0));
-    return parts.isPresent() ? parts.get().stream() : Stream.of(gate);
+    return layout.parity() != 0 || gate.sites().size() == 1
+        ? GateRotations.of(gate).orElseThrow().stream()
+        : GateRotations.ifDiagonal(gate);
   }
 
   private void add(Gate gate) {

@@ -32,9 +32,7 @@ final class Series {
 
       @Override
       public void backward(double[] x, double[] gradient) {
-        time.addGradient(2 * series.slope(padded(work.psi), padded(work.lambda)), x, gradient);
-        series.evolve(-time.value(x), padded(work.psi));
-        series.evolve(-time.value(x), padded(work.lambda));
+        series.undo(time, x, padded(work.psi), padded(work.lambda), gradient);
       }
     };
   }
