@@ -169,6 +169,9 @@
             <id>default-compile</id>
             <configuration>
               <release>17</release>
+              <!-- A serializable lambda tells which one it is, so a study can identify any value
+                   of the library that holds one. -->
+              <compilerArgument>-XDforceSerializable</compilerArgument>
               <excludes>
                 <exclude>**/Simd*.java</exclude>
               </excludes>

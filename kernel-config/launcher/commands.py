@@ -20,6 +20,7 @@ usage: ./statecraft COMMAND [OPTION...]
   run [NOTEBOOK...]            execute notebooks and write a static site
   reproduce PAPER|all [ID...]  compute a paper's results and figures
   verify [DIR]                 recompute stored results from their parameters
+  store DIR [--out FILE]       list finished tasks, or export them to Arrow
   install [--ijava [PATH]]     add the kernel to your own Jupyter or VS Code
   test [--all]                 lint, unit tests and the notebooks
   bench [--out FILE.csv]       benchmarks
@@ -85,11 +86,22 @@ def _terminal(argv: list[str]) -> int:
     """Hands over to the library's own command line."""
     jdk = java.newest()
     if any(argument.split("=")[0] == "--spark" for argument in argv):
-        classpath = [maven.library("spark") / "*", _spark_home() / "jars" / "*"]
+        # Spark's jars go first, as on an executor: it needs its own version of Jackson.
+        jars = _spark_home() / "jars"
+        jdk = _jdk_for_spark(jars)
+        classpath = [jars / "*", maven.library("spark") / "*"]
     else:
         classpath = [maven.library() / "*"]
     command = [*jdk.command(classpath), f"-Dstatecraft.home={ROOT}", "statecraft.cli.Main"]
     return home.hand_over([*command, *argv])
+
+
+def _jdk_for_spark(jars: Path) -> java.Jdk:
+    """The newest JDK on which this Spark starts. Hadoop 3.4 calls what Java 23 has switched off."""
+    if not any(jars.glob("spark-core_*.jar")):
+        raise Problem(f"{jars} has no Spark jars: set SPARK_HOME to the cluster's Spark folder.")
+    older = [jdk for jdk in java.installed() if jdk.version < 23]
+    return older[-1] if older and any(jars.glob("hadoop-*-3.[0-4].*.jar")) else java.newest()
 
 
 def _spark_home() -> Path:
@@ -167,6 +179,7 @@ _COMMANDS: dict[str, Callable[[list[str]], int]] = {
     "run": _run,
     "reproduce": lambda argv: _terminal(["reproduce", *argv]),
     "verify": lambda argv: _terminal(["verify", *argv]),
+    "store": lambda argv: _terminal(["store", *argv]),
     "install": _install,
     "test": _test,
     "bench": _bench,

@@ -50,7 +50,7 @@ def spark_home():
 @pytest.fixture(scope="session")
 def spark_java(pytestconfig, spark_home, tmp_path_factory):
     """As `java`, with the Spark runner and Spark's jars."""
-    entries = [*_classpath(pytestconfig, "spark"), spark_home / "jars" / "*"]
+    entries = [spark_home / "jars" / "*", *_classpath(pytestconfig, "spark")]
     return Java(entries, tmp_path_factory.mktemp("spark-java"))
 
 

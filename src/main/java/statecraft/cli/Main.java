@@ -18,7 +18,7 @@ import statecraft.papers.Papers;
 public final class Main {
   private Main() {}
 
-  /** Runs {@code reproduce} or {@code verify}. */
+  /** Runs {@code reproduce}, {@code verify} or {@code store}. */
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
     // Spark brings a second logging back end, which SLF4J would remark on.
@@ -40,6 +40,7 @@ public final class Main {
     return new CommandLine(new Main())
         .addSubcommand(new Reproduce(papers))
         .addSubcommand(new Verify(papers))
+        .addSubcommand(new ReadStore())
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setParameterExceptionHandler(

@@ -82,8 +82,19 @@ final class Reproduce implements Callable<Integer> {
       description = "Also write the Arrow files, and only those, here.")
   Path arrowTo;
 
-  @Option(names = "--fresh", description = "Discard these experiments' finished tasks first.")
+  @Option(names = "--fresh", description = "Compute these experiments' tasks again.")
   boolean fresh;
+
+  @Option(
+      names = "--accept-other-builds",
+      description = "Take tasks that differ only in the build of Statecraft.")
+  boolean otherBuilds;
+
+  @Option(
+      names = "--accept",
+      paramLabel = "SET",
+      description = "Take the tasks of this set, whatever made them.")
+  List<String> accepted = new ArrayList<>();
 
   @Option(
       names = "--shard",
@@ -224,9 +235,13 @@ final class Reproduce implements Callable<Integer> {
     if (shard != null) {
       Matcher parts = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(shard);
       Checks.require(parts.matches(), "--shard takes I/N, such as 2/8, not %s", shard);
-      Checks.require(!fresh, "--fresh would discard what the other shards have finished");
+      Checks.require(
+          !fresh,
+          "--fresh cannot go with --shard, as the old tasks of a lost job would be collected unnoticed: use a new --out folder");
       runner = runner.shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
     }
+    runner = runner.accepting(accepted.toArray(String[]::new));
+    runner = otherBuilds ? runner.acceptingOtherBuilds() : runner;
     runner = fresh ? runner.fresh() : runner;
     return spark == null ? runner : runner.onSpark(spark);
   }

@@ -30,13 +30,15 @@ final class TerminalProgress {
 
   Consumer<Progress> newListener() {
     Duration[] nextLog = {LOG_EVERY};
+    String[] warned = {""};
     return progress -> {
+      if (!progress.warning().equals(warned[0])) {
+        out.println(blank() + "  " + progress.warning().substring(warned[0].length()).strip());
+        warned[0] = progress.warning();
+      }
       if (progress.phase() != Progress.Phase.RUNNING) {
         ends.add(progress);
-        out.println((terminal ? "\r" + " ".repeat(LINE) + "\r" : "") + "  " + progress);
-        if (!progress.warning().isEmpty()) {
-          out.println("  " + progress.warning());
-        }
+        out.println(blank() + "  " + progress);
       } else if (terminal) {
         String line = "  " + ProgressBar.text(progress);
         out.print("\r" + (line + " ".repeat(LINE)).substring(0, LINE));
@@ -46,6 +48,11 @@ final class TerminalProgress {
       }
       out.flush();
     };
+  }
+
+  /** What wipes the bar off its line. */
+  private String blank() {
+    return terminal ? "\r" + " ".repeat(LINE) + "\r" : "";
   }
 
   /** Java 22 to 24 have a console even when the output is piped, and a method that tells. */

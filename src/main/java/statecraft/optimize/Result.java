@@ -20,7 +20,7 @@ public final class Result {
   private final List<Run> runs;
   private final Run best;
   private final long seed;
-  private final Duration time;
+  private final transient Duration time;
   private transient OptionalDouble fidelity;
   private transient Optional<String> warning;
 

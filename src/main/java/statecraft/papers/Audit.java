@@ -2,7 +2,9 @@ package statecraft.papers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import statecraft.io.internal.Cells;
@@ -34,6 +36,14 @@ record Audit(String id, int rows, int recomputed, double deviation, List<String>
     }
     boolean searched = stored.stream().anyMatch(row -> row.has("parameters"));
     if (experiment.check().isPresent()) {
+      // Each row is checked by itself here, and a copy of a sound row is sound too.
+      Map<DataRow, Integer> places = new HashMap<>();
+      for (int i = 0; i < stored.size(); i++) {
+        Integer first = places.putIfAbsent(stored.get(i), i);
+        if (first != null) {
+          return failed(id, "row " + i + " is a duplicate of row " + first);
+        }
+      }
       return compare(
           id,
           stored,
@@ -145,6 +155,13 @@ record Audit(String id, int rows, int recomputed, double deviation, List<String>
     }
     String text = row.has(name) ? row.text(name) : "missing";
     return text.length() > 60 ? text.substring(0, 60) + "…" : text;
+  }
+
+  /** This audit, failed if the file was written with another number of rows; null if unknown. */
+  Audit expecting(String written, int found) {
+    return written == null || written.equals(Integer.toString(found)) || !problems.isEmpty()
+        ? this
+        : failed(id, "the table was written with " + written + " rows, but has " + found);
   }
 
   DataRow toRow() {

@@ -52,7 +52,12 @@ final class ResultsFolder {
 
   ResultsFolder(Path root, Paper paper) {
     this.paper = paper;
-    folder = root.resolve(paper.id());
+    Path name = Path.of(paper.id()).normalize();
+    Checks.require(
+        name.getRoot() == null && !name.startsWith("..") && !name.toString().isBlank(),
+        "a paper's ID names its folder among the results, so it cannot be \"%s\"",
+        paper.id());
+    folder = root.resolve(name);
   }
 
   Path folder() {
@@ -170,6 +175,7 @@ final class ResultsFolder {
                 "title", findings.experiment().title(),
                 "scale", findings.scale().toString(),
                 "settings", settings.toString(),
+                "rows", Integer.toString(findings.table().rowCount()),
                 "claims", json(findings.verdicts()).toString()));
     if (!findings.origin().dated()) {
       metadata.put(EDITION, "2");

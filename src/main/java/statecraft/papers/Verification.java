@@ -43,7 +43,9 @@ public final class Verification {
                   Findings findings = results.read(experiment);
                   Audit audit = Audit.of(findings);
                   claims.addAll(results.expectedClaims(findings));
-                  return audit;
+                  return audit.expecting(
+                      Arrow.readMetadata(results.tableFile(experiment)).get("rows"),
+                      findings.rows().size());
                 }));
       }
     }

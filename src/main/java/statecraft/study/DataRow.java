@@ -35,6 +35,11 @@ public sealed class DataRow implements Serializable permits Point {
     this.values = new LinkedHashMap<>(values);
   }
 
+  /** A row that shares another's values, which never change once it is handed out. */
+  DataRow(DataRow other) {
+    values = other.values;
+  }
+
   /** The row with no values. */
   public static DataRow empty() {
     return new DataRow(Map.of());
@@ -164,28 +169,13 @@ public sealed class DataRow implements Serializable permits Point {
 
   /** Text that is equal for rows with the same values, whatever their order and number types. */
   String key() {
-    return values.keySet().stream()
-        .sorted()
-        .map(name -> name.length() + ":" + name + keyOf(values.get(name)))
-        .collect(Collectors.joining());
+    return Keys.ofRow(values);
   }
 
-  private static String keyOf(Object value) {
-    if (value instanceof double[] list) {
-      return Arrays.stream(list).mapToObj(DataRow::keyOf).collect(Collectors.joining("", "[", "]"));
-    }
-    if (value instanceof Double x && !(x == Math.rint(x) && Math.abs(x) < 0x1p63)) {
-      // Decimal digits differ between Java versions; bits do not.
-      return "=x" + Long.toHexString(Double.doubleToLongBits(x)) + ";";
-    }
-    if (value instanceof Number whole) {
-      return "=" + whole.longValue() + ";";
-    }
-    return value instanceof String text ? "'" + text.length() + ":" + text : "=" + value + ";";
-  }
-
-  static boolean same(Object a, Object b) {
-    return a instanceof String ? a.equals(b) : Objects.equals(a, b) || keyOf(a).equals(keyOf(b));
+  private static boolean same(Object a, Object b) {
+    return a instanceof String
+        ? a.equals(b)
+        : Objects.equals(a, b) || Keys.ofValue(a).equals(Keys.ofValue(b));
   }
 
   /** As {@link #plain}, where any other object stands for its {@code toString}. */

@@ -3,139 +3,119 @@ package statecraft.study;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedReader;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
-import java.util.UUID;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
 import statecraft.io.internal.Version;
 import statecraft.io.internal.WholeFiles;
 import statecraft.math.internal.Checks;
-import statecraft.math.internal.Interrupts;
 
 /**
- * Finished tasks on disk, as {@code ROOT/<study>-<definition>/<writer>.tasks}.
+ * Finished tasks on disk, in one {@link TaskSet}.
  *
  * <p>Each run appends to a file of its own and never rewrites one, so processes need no locks and a
  * crash can damage only a last line, which its checksum gives away. Streams are used, not channels,
  * because an interrupt would close a channel under the other workers.
  */
 final class FolderStore implements Store {
+  static final String MARKER = "statecraft-store";
   private static final int FORMAT = 1;
-  private static final String MARKER = "statecraft-store";
   private static final String MARKER_PREFIX = "format ";
   private static final long SYNC_NANOS = 1_000_000_000;
 
   /** Tasks whose write failed, by folder, until a later run of this process can save them. */
-  private static final Map<Path, Map<String, Rows>> UNSAVED = new ConcurrentHashMap<>();
+  private static final Map<TaskSet, Map<String, TaskLine>> UNSAVED = new ConcurrentHashMap<>();
 
-  private final Path folder;
+  private final Definition definition;
+  private final TaskSet set;
+  private final Set<String> recovered = new HashSet<>();
   private FileOutputStream out;
   private long lastSync = System.nanoTime();
 
-  FolderStore(Path root, String study, String definition) {
-    String readable = study.replaceAll("[^A-Za-z0-9_-]+", "-");
-    folder =
-        root.toAbsolutePath()
-            .resolve(
-                readable.substring(0, Math.min(40, readable.length()))
-                    + "-"
-                    + Fingerprint.named(study.length() + ":" + study + definition).hash());
-    requireFormat(root.resolve(MARKER));
+  FolderStore(Path root, Definition definition) {
+    this.definition = definition;
+    set = new TaskSet(root.toAbsolutePath().resolve(definition.newSetName()));
+    Path marker = root.resolve(MARKER);
+    if (!Files.exists(marker)) {
+      WholeFiles.write(marker, file -> file.write((MARKER_PREFIX + FORMAT + "\n").getBytes(UTF_8)));
+    }
+    Checks.require(isMarked(root), "%s is damaged: it should read \"format 1\"", marker);
   }
 
-  private static void requireFormat(Path marker) {
+  /** Whether the folder has a sound marker. One of a later format is refused. */
+  static boolean isMarked(Path root) {
+    Path marker = root.resolve(MARKER);
     if (!Files.exists(marker)) {
-      WholeFiles.write(marker, out -> out.write((MARKER_PREFIX + FORMAT + "\n").getBytes(UTF_8)));
+      return false;
     }
     try (FileInputStream in = new FileInputStream(marker.toFile())) {
       String line = new String(in.readNBytes(80), UTF_8).lines().findFirst().orElse("");
-      Checks.require(
-          line.startsWith(MARKER_PREFIX), "%s is damaged: it should read \"format 1\"", marker);
-      Version.requireReadable(
-          "the store " + marker.getParent(),
-          line.substring(MARKER_PREFIX.length()).strip(),
-          FORMAT);
+      if (line.startsWith(MARKER_PREFIX)) {
+        Version.requireReadable(
+            "the store " + root, line.substring(MARKER_PREFIX.length()).strip(), FORMAT);
+      }
+      return line.startsWith(MARKER_PREFIX);
     } catch (IOException e) {
       throw WholeFiles.failure("read", marker, e);
     }
   }
 
-  @Override
-  public Map<String, Rows> load() {
-    Map<String, Rows> unsaved = UNSAVED.getOrDefault(folder, Map.of());
-    for (String task : unsaved.keySet()) {
-      save(task, unsaved.get(task));
-    }
-    UNSAVED.remove(folder);
-    Map<String, Rows> tasks = new HashMap<>();
-    try {
-      for (Path file : files()) {
-        read(file, tasks);
-      }
-    } catch (IOException e) {
-      throw WholeFiles.failure("read", folder, e);
-    }
-    return tasks;
+  /** The tasks that other definitions of this study have left in the same store. */
+  OtherSets others() {
+    return new OtherSets(set, definition);
   }
 
   @Override
-  public void clear() {
-    UNSAVED.remove(folder);
-    try {
-      for (Path file : files()) {
-        Files.deleteIfExists(file);
-      }
-    } catch (IOException e) {
-      throw WholeFiles.failure("clear", folder, e);
-    }
-  }
-
-  private List<Path> files() throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
-    }
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(file -> file.toString().endsWith(".tasks")).sorted().toList();
-    }
-  }
-
-  private static void read(Path file, Map<String, Rows> tasks) throws IOException {
-    try (BufferedReader lines =
-        new BufferedReader(new InputStreamReader(new FileInputStream(file.toFile()), ISO_8859_1))) {
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        Interrupts.poll();
-        TaskLine.parse(line).ifPresent(saved -> tasks.putIfAbsent(saved.task(), saved.rows()));
-      }
-    }
+  public String address() {
+    return set.folder().toString();
   }
 
   @Override
-  public void save(String task, Rows rows) {
-    byte[] line = new TaskLine(task, rows).format().getBytes(ISO_8859_1);
+  public void load(BiConsumer<String, Rows> tasks) {
+    for (TaskLine unsaved : UNSAVED.getOrDefault(set, Map.of()).values()) {
+      save(unsaved);
+      recovered.add(unsaved.task());
+    }
+    UNSAVED.remove(set);
+    set.read(line -> tasks.accept(line.task(), line.rows()));
+  }
+
+  @Override
+  public void save(Point point, Rows rows) {
+    save(new TaskLine(point.identity(), Optional.of(point), rows, Optional.empty()));
+  }
+
+  private void save(TaskLine task) {
     try {
-      append(line);
+      append(task, task.format());
     } catch (IOException e) {
-      UNSAVED.computeIfAbsent(folder, key -> new ConcurrentHashMap<>()).put(task, rows);
-      throw WholeFiles.failure("save a finished task in", folder, e);
+      UNSAVED.computeIfAbsent(set, key -> new ConcurrentHashMap<>()).put(task.task(), task);
+      throw WholeFiles.failure("save a finished task in", set.folder(), e);
     }
   }
 
-  private synchronized void append(byte[] line) throws IOException {
+  private synchronized void append(TaskLine task, String formatted) throws IOException {
+    if (recovered.contains(task.task())) {
+      // Only a line in a later file supersedes another.
+      close();
+      recovered.clear();
+    }
+    String line = formatted;
     if (out == null) {
-      WholeFiles.createFolders(folder);
-      out = new FileOutputStream(folder.resolve(UUID.randomUUID() + ".tasks").toFile());
+      WholeFiles.createFolders(set.folder());
+      out = new FileOutputStream(set.newFile().toFile());
+      line = task.with(definition).format();
     }
     try {
-      out.write(line);
+      out.write(line.getBytes(ISO_8859_1));
       if (System.nanoTime() - lastSync > SYNC_NANOS) {
         out.getFD().sync();
         lastSync = System.nanoTime();
@@ -153,9 +133,10 @@ final class FolderStore implements Store {
   public synchronized void close() {
     if (out != null) {
       try (FileOutputStream file = out) {
+        out = null;
         file.getFD().sync();
       } catch (IOException e) {
-        throw WholeFiles.failure("save finished tasks in", folder, e);
+        throw WholeFiles.failure("save finished tasks in", set.folder(), e);
       }
     }
   }

@@ -3,19 +3,20 @@ package statecraft.study;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
-import statecraft.math.internal.Memory;
 
 /**
  * An ordered set of points, each with a value on some named axes.
@@ -27,7 +28,6 @@ import statecraft.math.internal.Memory;
  */
 public final class Grid {
   private static final int MOST_POINTS = 10_000_000;
-  private static final double BYTES_PER_POINT = 400;
 
   private final List<DataRow> points;
 
@@ -50,9 +50,14 @@ public final class Grid {
         !axis.equals("seed") && !axis.equals(Study.ERROR),
         "an axis cannot be called %s, which is a column of the results: try \"sample\"",
         axis);
+    List<?> all = values.length == 1 ? spread(values[0]) : Arrays.asList(values);
+    return sized(all.size(), heap -> axisOf(axis, all, heap));
+  }
+
+  private static Grid axisOf(String axis, List<?> values, HeapWatch heap) {
     List<DataRow> points = new ArrayList<>();
     Set<DataRow> seen = new HashSet<>();
-    for (Object value : values.length == 1 ? spread(values[0]) : Arrays.asList(values)) {
+    for (Object value : values) {
       Checks.require(value != null, "the axis %s has a null value", axis);
       DataRow point = DataRow.of(axis, DataRow.label(axis, value));
       Checks.require(
@@ -60,34 +65,43 @@ public final class Grid {
           "the axis %s has a NaN",
           axis);
       Checks.require(seen.add(point), "the axis %s has the value %s twice", axis, point.text(axis));
-      points.add(point);
+      points.add(heap.add(point, (points.size() + 1.0) / values.size()));
     }
     return new Grid(points);
   }
 
   /** Those columns of earlier results as points, each distinct point once. */
   public static Grid from(Rows rows, String... axes) {
-    List<DataRow> points = new ArrayList<>();
-    for (DataRow row : rows) {
-      Grid point = single();
-      for (String axis : axes) {
-        Checks.require(row.has(axis), "the row (%s) has no %s", row, axis);
-        point = point.times(axis, List.of(row.values().get(axis)));
-      }
-      points.addAll(point.points);
-    }
-    return new Grid(points.stream().distinct().toList());
+    return watched(
+        "up to " + rows.size(),
+        0,
+        heap -> {
+          Set<DataRow> points = new LinkedHashSet<>();
+          for (int i = 0; i < rows.size(); i++) {
+            DataRow row = rows.get(i);
+            Grid point = single();
+            for (String axis : axes) {
+              Checks.require(row.has(axis), "the row (%s) has no %s", row, axis);
+              point = point.times(axis, List.of(row.values().get(axis)));
+            }
+            if (points.addAll(point.points)) {
+              heap.add(point.points.get(0), (i + 1.0) / rows.size());
+            }
+          }
+          return new Grid(List.copyOf(points));
+        });
   }
 
   /** The whole numbers from the first to the last, both included. */
   public static Grid range(String axis, int first, int last) {
-    requireSize(last - (double) first + 1);
-    return of(axis, IntStream.rangeClosed(first, last).boxed().toList());
+    double count = Math.max(0, last - (double) first + 1);
+    requireCount(count);
+    return of(axis, listOf((int) count, i -> first + i));
   }
 
   /** That many evenly spaced numbers, both ends included. */
   public static Grid linear(String axis, double first, double last, int count) {
-    return of(axis, spaced(first, last, count).toList());
+    return of(axis, spaced(first, last, count));
   }
 
   /** That many numbers evenly spaced on a logarithmic scale, both ends included. */
@@ -97,13 +111,12 @@ public final class Grid {
         "a logarithmic axis needs positive ends, not %s and %s",
         first,
         last);
-    Double[] values =
-        spaced(StrictMath.log10(first), StrictMath.log10(last), count)
-            .map(exponent -> StrictMath.pow(10, exponent))
-            .toArray(Double[]::new);
-    values[0] = first;
-    values[count - 1] = last;
-    return of(axis, Arrays.asList(values));
+    List<Double> exponents = spaced(StrictMath.log10(first), StrictMath.log10(last), count);
+    return of(
+        axis,
+        listOf(
+            count,
+            i -> i == 0 ? first : i == count - 1 ? last : StrictMath.pow(10, exponents.get(i))));
   }
 
   /** The product with one more axis, which varies fastest; see {@link #of}. */
@@ -113,14 +126,18 @@ public final class Grid {
 
   /** The product with a grid on other axes, which vary fastest. */
   public Grid times(Grid other) {
-    requireSize((double) size() * other.size());
-    return timesEach(point -> other);
+    return sized((double) size() * other.size(), heap -> product(point -> other, heap));
   }
 
   /** The product with a grid that depends on the point, such as depths up to the size. */
   public Grid timesEach(Function<DataRow, Grid> inner) {
+    return watched("several times " + size(), 0, heap -> product(inner, heap));
+  }
+
+  private Grid product(Function<DataRow, Grid> inner, HeapWatch heap) {
     List<DataRow> product = new ArrayList<>();
-    for (DataRow point : points) {
+    for (int i = 0; i < size(); i++) {
+      DataRow point = points.get(i);
       Interrupts.poll();
       List<DataRow> others = inner.apply(point).points;
       requireCount((double) product.size() + others.size());
@@ -128,7 +145,7 @@ public final class Grid {
         for (String axis : other.names()) {
           Checks.require(!point.has(axis), "both grids of a product have the axis %s", axis);
         }
-        product.add(point.with(other));
+        product.add(heap.add(point.with(other), (i + 1.0) / size()));
       }
     }
     return new Grid(product);
@@ -136,8 +153,12 @@ public final class Grid {
 
   /** The union with another grid, whose axes may differ. */
   public Grid plus(Grid other) {
-    requireSize((double) size() + other.size());
-    return new Grid(Stream.concat(points.stream(), other.points.stream()).distinct().toList());
+    requireCount((double) size() + other.size());
+    return watched(
+        "up to " + (size() + other.size()),
+        0,
+        heap ->
+            new Grid(Stream.concat(points.stream(), other.points.stream()).distinct().toList()));
   }
 
   /** The points that pass the test. */
@@ -155,32 +176,57 @@ public final class Grid {
     return Rows.of(points);
   }
 
-  private static Stream<Double> spaced(double first, double last, int count) {
+  private static List<Double> spaced(double first, double last, int count) {
     Checks.finite("the first value", first);
     Checks.finite("the last value", last);
-    requireSize(Checks.atLeast("the number of values", count, 2));
+    requireCount(Checks.atLeast("the number of values", count, 2));
     // In decimal arithmetic, so that a step of 0.1 passes through 0.3 as it is typed.
     BigDecimal start = BigDecimal.valueOf(first);
     BigDecimal span = BigDecimal.valueOf(last).subtract(start);
     BigDecimal steps = BigDecimal.valueOf(count - 1L);
-    return IntStream.range(0, count)
-        .mapToObj(
-            i ->
-                start
-                    .add(span.multiply(BigDecimal.valueOf(i)).divide(steps, MathContext.DECIMAL128))
-                    .doubleValue());
+    return listOf(
+        count,
+        i ->
+            start
+                .add(span.multiply(BigDecimal.valueOf(i)).divide(steps, MathContext.DECIMAL128))
+                .doubleValue());
   }
 
-  private static Collection<?> spread(Object value) {
+  private static List<?> spread(Object value) {
     if (value != null && value.getClass().isArray()) {
-      return IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList();
+      return listOf(Array.getLength(value), i -> Array.get(value, i));
+    } else if (value instanceof List<?> list) {
+      return list;
     }
-    return value instanceof Collection<?> values ? values : Arrays.asList(value);
+    return value instanceof Collection<?> values ? new ArrayList<>(values) : Arrays.asList(value);
   }
 
-  private static void requireSize(double count) {
+  /** A list that takes no memory, so that its size can be refused before any is taken. */
+  private static <T> List<T> listOf(int size, IntFunction<T> item) {
+    return new AbstractList<>() {
+      @Override
+      public T get(int index) {
+        return item.apply(index);
+      }
+
+      @Override
+      public int size() {
+        return size;
+      }
+    };
+  }
+
+  private static Grid sized(double count, Function<HeapWatch, Grid> build) {
     requireCount(count);
-    Memory.require(BYTES_PER_POINT * count, "A grid of " + (long) count + " points");
+    return watched(Long.toString((long) count), count, build);
+  }
+
+  private static Grid watched(String size, double fewest, Function<HeapWatch, Grid> build) {
+    return HeapWatch.over(
+        "A grid of " + size + " points",
+        "use fewer points and loop inside the task",
+        HeapWatch.bytes(fewest, 2),
+        build);
   }
 
   private static void requireCount(double count) {

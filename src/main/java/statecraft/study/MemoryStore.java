@@ -1,39 +1,69 @@
 package statecraft.study;
 
+import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.BiConsumer;
 
 /** Keeps the tasks of the latest studies, so that a stopped cell resumes when it is run again. */
 final class MemoryStore implements Store {
   private static final int STUDIES_KEPT = 64;
-  private static final Map<List<String>, Map<String, Rows>> RECENT =
+
+  /** Rows take up to three times their lower bound, so this is up to a third of the heap. */
+  private static final double BYTES_KEPT = Runtime.getRuntime().maxMemory() / 9.0;
+
+  private static final Map<String, MemoryStore> RECENT =
       new LinkedHashMap<>(STUDIES_KEPT, 0.75f, true);
 
-  private final Map<String, Rows> tasks;
+  private final String address;
+  private final Map<String, Rows> tasks = new ConcurrentHashMap<>();
+  private final DoubleAdder bytes = new DoubleAdder();
 
-  MemoryStore(String study, String definition) {
+  /** A store that no later run finds. */
+  MemoryStore(String address) {
+    this.address = address;
+  }
+
+  /** The store of that definition, for which those used longest ago may have to make room. */
+  static MemoryStore of(String study, String definition) {
     synchronized (RECENT) {
-      tasks = RECENT.computeIfAbsent(List.of(study, definition), key -> new ConcurrentHashMap<>());
-      if (RECENT.size() > STUDIES_KEPT) {
-        RECENT.remove(RECENT.keySet().iterator().next());
+      MemoryStore store = RECENT.computeIfAbsent(definition + " " + study, MemoryStore::new);
+      double others = RECENT.values().stream().mapToDouble(kept -> kept.bytes.sum()).sum();
+      others -= store.bytes.sum();
+      Iterator<MemoryStore> oldest = RECENT.values().iterator();
+      while (RECENT.size() > STUDIES_KEPT || (others > BYTES_KEPT && RECENT.size() > 1)) {
+        others -= oldest.next().bytes.sum();
+        oldest.remove();
       }
+      return store;
     }
   }
 
   @Override
-  public Map<String, Rows> load() {
-    return tasks;
+  public String address() {
+    return address;
   }
 
   @Override
-  public void save(String task, Rows rows) {
-    tasks.put(task, rows);
+  public void load(BiConsumer<String, Rows> finished) {
+    tasks.forEach(finished);
   }
 
   @Override
-  public void clear() {
+  public void save(Point point, Rows rows) {
+    if (tasks.put(point.identity(), rows) == null) {
+      bytes.add(rows.bytes());
+    }
+  }
+
+  @Override
+  public void release() {
     tasks.clear();
+    bytes.reset();
   }
+
+  @Override
+  public void close() {}
 }

@@ -14,11 +14,13 @@ public final class Point extends DataRow {
 
   private final String study;
   private final long runSeed;
+  private final String identity;
 
   Point(DataRow coordinates, String study, long runSeed) {
-    super(coordinates.values());
+    super(coordinates);
     this.study = study;
     this.runSeed = runSeed;
+    identity = runSeed + "/" + key();
   }
 
   /**
@@ -50,6 +52,6 @@ public final class Point extends DataRow {
 
   /** What names this task in a store. */
   String identity() {
-    return runSeed + "/" + key();
+    return identity;
   }
 }

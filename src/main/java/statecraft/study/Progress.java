@@ -28,7 +28,7 @@ public record Progress(
     Duration elapsed,
     Phase phase,
     String warning) {
-  private static volatile Supplier<Consumer<Progress>> listeners = () -> progress -> {};
+  private static volatile Supplier<Consumer<Progress>> listeners = Progress::warningsOnly;
 
   /** Whether a run goes on. */
   public enum Phase {
@@ -39,10 +39,22 @@ public record Progress(
 
   /**
    * Sets who hears of progress in this process. Each run of a study asks for a new listener, and
-   * calls it at the start, at most five times a second from its workers, and at the end.
+   * calls it at the start, at most five times a second from its workers, and at the end. Until this
+   * is called, warnings go to standard error.
    */
   public static void reportTo(Supplier<Consumer<Progress>> newListeners) {
     listeners = Objects.requireNonNull(newListeners);
+  }
+
+  private static Consumer<Progress> warningsOnly() {
+    String[] told = {""};
+    return progress -> {
+      if (!progress.warning.equals(told[0])) {
+        String news = progress.warning.substring(told[0].length()).strip();
+        System.err.println("Warning for the study " + progress.study + ": " + news);
+        told[0] = progress.warning;
+      }
+    };
   }
 
   static Consumer<Progress> newListener() {

@@ -4,15 +4,19 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import statecraft.io.internal.Cells;
 import statecraft.math.internal.Checks;
@@ -32,10 +36,25 @@ import tech.tablesaw.columns.Column;
 public final class Rows implements Iterable<DataRow>, Serializable {
   private static final long serialVersionUID = 1;
 
+  /** Up to this many rows are read sooner than looked up. */
+  private static final int FEW = 32;
+
+  private static final String FEWER = "take a part of the rows at a time";
+
   private final DataRow[] rows;
 
   /** The rows that these were selected from, whose columns they count as having; or null. */
   private final transient Rows whole;
+
+  /** What earlier calls have found out, so that many look-ups do not each read every row. */
+  private transient Lookups lookups;
+
+  private static final class Lookups {
+    final Set<String> columns = new HashSet<>();
+    final Set<String> searched = new HashSet<>();
+    final Map<String, ColumnIndex> indices = new HashMap<>();
+    final Map<List<String>, Rows> answers = new HashMap<>();
+  }
 
   private Rows(Stream<? extends DataRow> rows) {
     this(rows, null);
@@ -53,6 +72,14 @@ public final class Rows implements Iterable<DataRow>, Serializable {
 
   /** The rows of a table. */
   public static Rows of(Table table) {
+    return HeapWatch.over(
+        "Reading " + table.rowCount() + " rows",
+        "work on the table itself, or on a part of it",
+        HeapWatch.bytes(table.rowCount(), table.columnCount()),
+        heap -> read(table, heap));
+  }
+
+  private static Rows read(Table table, HeapWatch heap) {
     Map<String, List<Object>> columns = new LinkedHashMap<>();
     for (Column<?> column : table.columns()) {
       columns.put(column.name(), Cells.values(table, column));
@@ -63,13 +90,17 @@ public final class Rows implements Iterable<DataRow>, Serializable {
       for (var column : columns.entrySet()) {
         values.put(column.getKey(), column.getValue().get(i));
       }
-      rows.add(new DataRow(values));
+      rows.add(heap.add(new DataRow(values), (i + 1.0) / table.rowCount()));
     }
     return of(rows);
   }
 
   /** A new table with every column of any row. A list of numbers becomes exact text. */
   public Table toTable(String name) {
+    return watched("A table of", heap -> tabulate(name, heap));
+  }
+
+  private Table tabulate(String name, HeapWatch heap) {
     Set<String> names = new LinkedHashSet<>();
     stream().forEach(row -> names.addAll(row.values().keySet()));
     if (names.remove(Study.ERROR)) {
@@ -82,6 +113,7 @@ public final class Rows implements Iterable<DataRow>, Serializable {
           "the column %s differs from another only in case, which a Tablesaw table does not allow",
           column);
       List<Object> values = stream().map(row -> row.values().get(column)).toList();
+      heap.expect(values.stream().mapToDouble(Rows::bytesInTable).sum());
       table.addColumns(Cells.column(column, values, Cells.Kind.DOUBLE));
     }
     return table;
@@ -90,7 +122,10 @@ public final class Rows implements Iterable<DataRow>, Serializable {
   /** The rows whose column holds any of the values. */
   public Rows where(String name, Object... values) {
     requireColumn(name);
-    return where(row -> Arrays.stream(values).anyMatch(value -> row.is(name, value)));
+    List<String> keys =
+        Arrays.stream(values).map(v -> Keys.ofValue(DataRow.label(name, v))).distinct().toList();
+    return lookUp(name, keys)
+        .orElseGet(() -> where(row -> keys.contains(Keys.ofValue(row.values().get(name)))));
   }
 
   /** The rows that pass the test. */
@@ -110,27 +145,49 @@ public final class Rows implements Iterable<DataRow>, Serializable {
 
   /** Each row changed, as by {@code row -> row.with("gap", …)}. */
   public Rows map(UnaryOperator<DataRow> change) {
-    return new Rows(stream().map(change));
+    return watched(
+        "Changing",
+        heap ->
+            new Rows(
+                IntStream.range(0, rows.length)
+                    .mapToObj(i -> heap.add(change.apply(rows[i]), (i + 1.0) / rows.length))));
   }
 
   /** The groups that agree in those columns, in order of appearance, each under those values. */
   public Map<DataRow, Rows> groups(String... names) {
     Arrays.stream(names).forEach(this::requireColumn);
+    return watched("Grouping", heap -> group(names, heap));
+  }
+
+  private Map<DataRow, Rows> group(String[] names, HeapWatch heap) {
     Map<DataRow, List<DataRow>> members = new LinkedHashMap<>();
-    for (DataRow row : rows) {
+    for (int i = 0; i < rows.length; i++) {
       Map<String, Object> shared = new LinkedHashMap<>();
-      Arrays.stream(names).forEach(name -> shared.put(name, row.values().get(name)));
-      members.computeIfAbsent(new DataRow(shared), key -> new ArrayList<>()).add(row);
+      for (String name : names) {
+        shared.put(name, rows[i].values().get(name));
+      }
+      double done = 0.5 * i / rows.length;
+      members.computeIfAbsent(new DataRow(shared), key -> newGroup(heap, key, done)).add(rows[i]);
     }
     Map<DataRow, Rows> groups = new LinkedHashMap<>();
-    members.forEach((shared, group) -> groups.put(shared, new Rows(group.stream(), this)));
+    members.forEach(
+        (shared, group) ->
+            groups.put(
+                heap.add(shared, 0.5 + 0.5 * groups.size() / members.size()),
+                new Rows(group.stream(), this)));
     return groups;
+  }
+
+  private static List<DataRow> newGroup(HeapWatch heap, DataRow shared, double done) {
+    heap.add(shared, done);
+    return new ArrayList<>(1);
   }
 
   /** One row for each group: the values that it shares, and what the summary makes of it. */
   public Rows summarize(Function<Rows, DataRow> summary, String... by) {
-    return new Rows(
-        groups(by).entrySet().stream().map(g -> g.getKey().with(summary.apply(g.getValue()))));
+    Map<DataRow, Rows> groups = groups(by);
+    return new Rows(groups.keySet().stream())
+        .map(shared -> shared.with(summary.apply(groups.get(shared))));
   }
 
   /** The one row; refuses none or several. */
@@ -202,8 +259,63 @@ public final class Rows implements Iterable<DataRow>, Serializable {
     return row.has(name) ? row.number(name) : Double.NaN;
   }
 
+  /** The least memory that these rows take. */
+  double bytes() {
+    double bytes = 0;
+    for (DataRow row : rows) {
+      bytes += HeapWatch.bytes(row);
+    }
+    return bytes;
+  }
+
+  /** A list becomes text, of five characters a number at the least. */
+  private static double bytesInTable(Object value) {
+    return value instanceof double[] list ? 5.0 * list.length : 1;
+  }
+
+  private <T> T watched(String doing, Function<HeapWatch, T> work) {
+    return HeapWatch.over(doing + " " + rows.length + " rows", FEWER, 0, work);
+  }
+
+  /**
+   * The second search of a column builds its index. A large answer is kept, and so is its own
+   * index, which serves a chain of calls to {@code where}.
+   */
+  private synchronized Optional<Rows> lookUp(String name, List<String> keys) {
+    if (rows.length <= FEW || lookups().searched.add(name)) {
+      return Optional.empty();
+    }
+    List<String> question = keys.size() == 1 ? List.of(name, keys.get(0)) : List.of();
+    Rows answer = lookups.answers.get(question);
+    if (answer == null) {
+      ColumnIndex index =
+          lookups.indices.computeIfAbsent(
+              name, key -> watched("An index of", heap -> new ColumnIndex(rows, name, heap)));
+      answer = new Rows(index.places(keys).mapToObj(i -> rows[i]), this);
+      if (answer.size() > FEW && !question.isEmpty()) {
+        lookups.answers.put(question, answer);
+      }
+    }
+    return Optional.of(answer);
+  }
+
+  private synchronized Lookups lookups() {
+    if (lookups == null) {
+      lookups = new Lookups();
+    }
+    return lookups;
+  }
+
+  private synchronized boolean hasColumn(String name) {
+    Set<String> columns = lookups().columns;
+    if (columns.isEmpty()) {
+      stream().forEach(row -> columns.addAll(row.values().keySet()));
+    }
+    return columns.contains(name);
+  }
+
   private void requireColumn(String name) {
-    if (rows.length == 0 || stream().anyMatch(row -> row.values().containsKey(name))) {
+    if (rows.length == 0 || rows[0].values().containsKey(name) || hasColumn(name)) {
       return;
     }
     Checks.require(whole != null, "there is no %s among %s", name, rows[0].names());

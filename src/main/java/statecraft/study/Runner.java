@@ -1,13 +1,8 @@
 package statecraft.study;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Workers;
@@ -26,46 +21,31 @@ import tech.tablesaw.api.Table;
  */
 public final class Runner {
   private static final int ALL_CORES = 0;
-  private static final Rows NONE = Rows.of(List.of());
 
   private final Dispatcher dispatcher;
   private final long seed;
-  private final Optional<Path> folder;
-  private final int shard;
-  private final int shards;
+  private final Storage storage;
 
-  /** The studies that a fresh runner has started over, and so does not discard again. */
-  private final Optional<Set<List<String>>> restarted;
-
-  private Runner(
-      Dispatcher dispatcher,
-      long seed,
-      Optional<Path> folder,
-      int shard,
-      int shards,
-      Optional<Set<List<String>>> restarted) {
-    this.restarted = restarted;
+  private Runner(Dispatcher dispatcher, long seed, Storage storage) {
     this.dispatcher = dispatcher;
     this.seed = seed;
-    this.folder = folder;
-    this.shard = shard;
-    this.shards = shards;
+    this.storage = storage;
   }
 
   /** Every core of this machine and seed 0, with the tasks of recent studies kept in memory. */
   public static Runner local() {
-    return new Runner(onThreads(ALL_CORES), 0, Optional.empty(), 1, 1, Optional.empty());
+    return new Runner(onThreads(ALL_CORES), 0, Storage.IN_MEMORY);
   }
 
   /** This runner on that many threads of this machine. */
   public Runner threads(int count) {
     Checks.atLeast("the number of threads", count, 1);
-    return new Runner(onThreads(count), seed, folder, shard, shards, restarted);
+    return new Runner(onThreads(count), seed, storage);
   }
 
   /** This runner on an Apache Spark master, such as {@code spark://host:7077} or {@code yarn}. */
   public Runner onSpark(String master) {
-    return new Runner(Dispatcher.spark(master), seed, folder, shard, shards, restarted);
+    return new Runner(Dispatcher.spark(master), seed, storage);
   }
 
   /** This runner on the Spark master that {@code spark-submit} was given. */
@@ -75,7 +55,7 @@ public final class Runner {
 
   /** This runner with another seed, from which every task's seed is derived. */
   public Runner seed(long newSeed) {
-    return new Runner(dispatcher, newSeed, folder, shard, shards, restarted);
+    return new Runner(dispatcher, newSeed, storage);
   }
 
   /** The seed from which every task's seed is derived. */
@@ -85,7 +65,7 @@ public final class Runner {
 
   /** This runner, saving each task in a folder as it finishes. Processes may share the folder. */
   public Runner savingIn(Path store) {
-    return new Runner(dispatcher, seed, Optional.of(store), shard, shards, restarted);
+    return with(storage.in(store));
   }
 
   /**
@@ -99,13 +79,31 @@ public final class Runner {
         "there is no shard %d/%d: shards count from 1/N to N/N",
         index,
         count);
-    return new Runner(dispatcher, seed, folder, index, count, restarted);
+    return with(storage.shared(index, count));
   }
 
-  /** This runner, discarding what earlier runners had finished of each study that it runs. */
+  /**
+   * This runner, computing each task once more even if an earlier runner has finished it. The new
+   * rows supersede the old as they come; other points, seeds and shards are kept.
+   */
   public Runner fresh() {
-    return new Runner(
-        dispatcher, seed, folder, shard, shards, Optional.of(ConcurrentHashMap.newKeySet()));
+    return with(storage.afresh());
+  }
+
+  /**
+   * This runner, also taking the tasks that another build or version of Statecraft has saved in its
+   * folder, provided that nothing else in their definition differs.
+   */
+  public Runner acceptingOtherBuilds() {
+    return with(storage.accepting(true, List.of()));
+  }
+
+  /**
+   * This runner, also taking the tasks in those sets of its folder, on your word that they are the
+   * same computation. Each set serves the study of its name. {@link TaskStore#list} names them.
+   */
+  public Runner accepting(String... taskSets) {
+    return with(storage.accepting(false, List.of(taskSets)));
   }
 
   /** Runs the studies in turn, and returns their rows as one table. */
@@ -117,68 +115,23 @@ public final class Runner {
   /** As {@link #run}, for rows that are to be looked up or changed. */
   public Rows rows(Study... studies) {
     Checks.require(
-        shards == 1 || folder.isPresent(), "a shard needs a folder to save in: call savingIn");
-    return Arrays.stream(studies).map(this::rowsOf).reduce(NONE, Rows::plus);
+        storage.shards() == 1 || storage.folder().isPresent(),
+        "a shard needs a folder to save in: call savingIn");
+    Checks.require(
+        storage.sets().isEmpty() || storage.folder().isPresent(),
+        "task sets are accepted from a folder: call savingIn");
+    return Arrays.stream(studies).map(this::rowsOf).reduce(Rows::plus).orElse(Rows.of(List.of()));
   }
 
   private Rows rowsOf(Study study) {
     Checks.require(
         study != null,
         "the study is null: a notebook resets it when a method that it uses is redefined, so run its cell again");
-    List<Point> all =
-        study.grid().points().stream().map(p -> new Point(p, study.name(), seed)).toList();
-    List<Point> points = share(all, study.name());
-    Fingerprint fingerprint = study.work().fingerprint();
-    Checks.require(
-        shards == 1 || fingerprint.obstacle().isEmpty(),
-        "the study %s cannot be sharded: %s",
-        study.name(),
-        fingerprint.obstacle());
-    try (Store store =
-        folder.isPresent()
-            ? new FolderStore(folder.get(), study.name(), fingerprint.hash())
-            : new MemoryStore(study.name(), fingerprint.hash())) {
-      if (restarted.isPresent() && restarted.get().add(List.of(study.name(), fingerprint.hash()))) {
-        store.clear();
-      }
-      Map<String, Rows> finished = new ConcurrentHashMap<>(store.load());
-      List<Point> pending =
-          points.stream().filter(p -> !finished.containsKey(p.identity())).toList();
-      String warning =
-          folder.isEmpty() || fingerprint.obstacle().isEmpty()
-              ? ""
-              : "A later run may have to start over: " + fingerprint.obstacle();
-      try (Tally tally = new Tally(study.name(), points.size(), pending.size(), warning)) {
-        if (!pending.isEmpty()) {
-          dispatcher.run(
-              study.work(),
-              pending,
-              outcome -> {
-                if (!outcome.failed()) {
-                  store.save(outcome.point().identity(), outcome.rows());
-                }
-                finished.put(outcome.point().identity(), outcome.rows());
-                tally.count(outcome.failed());
-              });
-        }
-      }
-      List<DataRow> rows = new ArrayList<>();
-      for (Point point : all) {
-        finished.getOrDefault(point.identity(), NONE).forEach(row -> rows.add(point.with(row)));
-      }
-      return Rows.of(rows);
-    }
+    return Execution.of(study, seed, storage, dispatcher);
   }
 
-  /** Points are dealt in turn, from a first shard that varies so that small studies spread too. */
-  private List<Point> share(List<Point> all, String study) {
-    List<Point> points = new ArrayList<>();
-    for (long i = Math.floorMod(shard - (long) study.hashCode(), shards);
-        i < all.size();
-        i += shards) {
-      points.add(all.get((int) i));
-    }
-    return points;
+  private Runner with(Storage other) {
+    return new Runner(dispatcher, seed, other);
   }
 
   private static Dispatcher onThreads(int threads) {
@@ -193,7 +146,7 @@ public final class Runner {
   public String toString() {
     return "runner with seed "
         + seed
-        + (shards > 1 ? ", shard " + shard + "/" + shards : "")
-        + folder.map(path -> ", saving in " + path).orElse("");
+        + (storage.shards() > 1 ? ", shard " + storage.shard() + "/" + storage.shards() : "")
+        + storage.folder().map(path -> ", saving in " + path).orElse("");
   }
 }

@@ -1,18 +1,21 @@
 package statecraft.study;
 
-import java.util.Map;
+import java.util.function.BiConsumer;
 
 /** The finished tasks of one definition of one study. */
 interface Store extends AutoCloseable {
-  /** The rows of each task finished so far, by its identity. */
-  Map<String, Rows> load();
+  /** Tells this store from every other. */
+  String address();
 
-  /** Keeps a finished task. Any thread may call this. */
-  void save(String task, Rows rows);
+  /** Gives the identity and the rows of each finished task. Of two alike, the first counts. */
+  void load(BiConsumer<String, Rows> tasks);
 
-  /** Discards every finished task. */
-  void clear();
+  /** Keeps a finished task, in place of any earlier one. Any thread may call this. */
+  void save(Point point, Rows rows);
+
+  /** Frees the memory that the tasks take, since they cannot all be held. */
+  default void release() {}
 
   @Override
-  default void close() {}
+  void close();
 }

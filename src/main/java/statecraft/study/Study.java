@@ -18,8 +18,9 @@ import tech.tablesaw.api.Table;
  *
  * <p>A finished task is not run again while its point, its seed and its definition stay the same.
  * The definition is the task's code, the code of yours that it calls, the variables that those
- * read, and the library's version. Objects of {@code java.util.concurrent} and transient fields
- * count as scratch space, not as input. A task must draw all randomness from its point.
+ * read, and the library's build. Atomic counters and transient fields count as scratch space. A
+ * task that reaches anything else, such as a file or the clock, is computed afresh by every run,
+ * with a warning that names the cause. A task must draw all randomness from its point.
  */
 public final class Study {
   /** The column that tells why a task failed. */
@@ -67,7 +68,7 @@ public final class Study {
 
   /**
    * This study with a definition of your choice in place of the detected one. Finished tasks are
-   * then kept through any change of code, until you change this text.
+   * then kept through any change of code or of Statecraft, until you change this text.
    */
   public Study definedAs(String version) {
     Checks.require(!version.isBlank(), "a definition cannot be blank");

@@ -1,6 +1,7 @@
 package statecraft.study;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
 import statecraft.study.Progress.Phase;
 
@@ -13,15 +14,15 @@ final class Tally implements AutoCloseable {
   private final String study;
   private final int total;
   private final int resumed;
-  private final String warning;
+  private String warning;
   private int done;
   private int failed;
   private long lastReport;
 
-  Tally(String study, int total, int pending, String warning) {
+  Tally(String study, int total, int pending, List<String> warnings) {
     this.study = study;
     this.total = total;
-    this.warning = warning;
+    warning = String.join(" ", warnings);
     resumed = total - pending;
     done = resumed;
     report(Phase.RUNNING);
@@ -33,6 +34,10 @@ final class Tally implements AutoCloseable {
     if (done < total && System.nanoTime() - lastReport >= REPORT_NANOS) {
       report(Phase.RUNNING);
     }
+  }
+
+  synchronized void warn(String text) {
+    warning = (warning + " " + text).strip();
   }
 
   @Override

@@ -20,8 +20,12 @@ import java.util.zip.CRC32;
 /**
  * One finished task as a line of ASCII: the CRC-32 of a JSON object, a space and that object. A
  * 64-bit integer is written as {@code {"long": n}}, so that every value keeps its type.
+ *
+ * @param task the runner's seed, a slash and the point's key
+ * @param point the same point, readable and with its axes in order; release 0.1 left it out
+ * @param definition on the first line of a file; release 0.1 left it out
  */
-record TaskLine(String task, Rows rows) {
+record TaskLine(String task, Optional<DataRow> point, Rows rows, Optional<Definition> definition) {
   private static final int CHECKSUM_DIGITS = 8;
   private static final JsonMapper JSON =
       JsonMapper.builder()
@@ -30,21 +34,28 @@ record TaskLine(String task, Rows rows) {
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .build();
 
+  TaskLine with(Definition known) {
+    return new TaskLine(task, point, rows, Optional.of(known));
+  }
+
+  long seed() {
+    return Long.parseLong(task.substring(0, task.indexOf('/')));
+  }
+
+  DataRow coordinates() {
+    return point.orElseGet(() -> Keys.parseRow(task.substring(task.indexOf('/') + 1)));
+  }
+
   String format() {
     ObjectNode line = JSON.createObjectNode().put("task", task);
+    definition.ifPresent(
+        known ->
+            line.put("study", known.study())
+                .put("definition", known.task())
+                .put("library", known.library()));
+    point.ifPresent(axes -> put(axes, line.putObject("point")));
     ArrayNode array = line.putArray("rows");
-    for (DataRow row : rows) {
-      ObjectNode object = array.addObject();
-      row.values()
-          .forEach(
-              (name, value) -> {
-                if (value instanceof Long whole) {
-                  object.putObject(name).put("long", whole);
-                } else {
-                  object.putPOJO(name, value);
-                }
-              });
-    }
+    rows.forEach(row -> put(row, array.addObject()));
     try {
       String json = JSON.writeValueAsString(line);
       return checksum(json) + " " + json + "\n";
@@ -62,15 +73,40 @@ record TaskLine(String task, Rows rows) {
     try {
       JsonNode object = JSON.readTree(json);
       List<DataRow> rows = new ArrayList<>();
-      for (JsonNode row : object.required("rows")) {
-        Map<String, Object> values = new LinkedHashMap<>();
-        row.fieldNames().forEachRemaining(name -> values.put(name, value(row.get(name))));
-        rows.add(new DataRow(values));
-      }
-      return Optional.of(new TaskLine(object.required("task").asText(), Rows.of(rows)));
+      object.required("rows").forEach(row -> rows.add(row(row)));
+      return Optional.of(
+          new TaskLine(
+              object.required("task").asText(),
+              Optional.ofNullable(object.get("point")).map(TaskLine::row),
+              Rows.of(rows),
+              Optional.ofNullable(object.get("study"))
+                  .map(
+                      study ->
+                          new Definition(
+                              study.asText(),
+                              object.path("definition").asText(),
+                              object.path("library").asText()))));
     } catch (JsonProcessingException e) {
       return Optional.empty();
     }
+  }
+
+  private static void put(DataRow row, ObjectNode object) {
+    row.values()
+        .forEach(
+            (name, value) -> {
+              if (value instanceof Long whole) {
+                object.putObject(name).put("long", whole);
+              } else {
+                object.putPOJO(name, value);
+              }
+            });
+  }
+
+  private static DataRow row(JsonNode object) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    object.fieldNames().forEachRemaining(name -> values.put(name, value(object.get(name))));
+    return new DataRow(values);
   }
 
   private static Object value(JsonNode node) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
+import statecraft.study.internal.identity.Fingerprint;
 
 /**
  * A study's task of either kind, as it runs on a thread or travels to another machine. The
@@ -15,9 +16,13 @@ record Work(Serializable task, String definition) implements Serializable {
   /** What became of one point: its rows without the axes, or the reason that it has none. */
   record Outcome(Point point, Rows rows, boolean failed) implements Serializable {}
 
+  boolean isDetected() {
+    return definition.isEmpty();
+  }
+
   /** Taken anew for each run, since the variables that the task reads may have changed. */
   Fingerprint fingerprint() {
-    return definition.isEmpty() ? Fingerprint.of(task) : Fingerprint.named(definition);
+    return isDetected() ? Fingerprint.of(task) : Fingerprint.named(definition);
   }
 
   /** Runs the task. Only a stop is thrown; any other failure becomes a row with an error. */

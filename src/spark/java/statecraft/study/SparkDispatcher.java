@@ -25,6 +25,7 @@ import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Workers;
 import statecraft.study.Work.Outcome;
+import statecraft.study.internal.identity.Build;
 
 /**
  * Runs tasks as one Spark job. The driver receives each partition as it ends and alone writes the
@@ -108,7 +109,12 @@ final class SparkDispatcher implements Dispatcher {
     } catch (Exception e) {
       throw new UncheckedIOException(
           new IOException(
-              "cannot start Spark on " + settings.get("spark.master") + ": " + firstLine(e), e));
+              "cannot start Spark on "
+                  + settings.get("spark.master")
+                  + ": "
+                  + firstLine(e)
+                  + hint(e),
+              e));
     }
     Checks.require(
         master.isEmpty() || context.master().equals(master),
@@ -118,18 +124,30 @@ final class SparkDispatcher implements Dispatcher {
     return context;
   }
 
+  /** The Hadoop inside Spark 4.0 calls a method that Java 23 has switched off. */
+  private static String hint(Exception failure) {
+    return String.valueOf(failure.getMessage()).contains("getSubject")
+        ? ". This Spark does not run on Java "
+            + Runtime.version().feature()
+            + ": use Java 17 or 21, which the launcher takes from STATECRAFT_JDK, or a newer Spark"
+        : "";
+  }
+
   private static String firstLine(Throwable failure) {
     return String.valueOf(failure.getMessage()).lines().findFirst().orElse(failure.toString());
   }
 
-  /** The work as the executors get it, with the fingerprint that they must find it to have. */
-  private record Shipment(Work work, Fingerprint expected)
+  /** The work as the executors get it, with the fingerprint and build that they must find. */
+  private record Shipment(Work work, String hash, String build)
       implements scala.Function1<Iterator<Point>, List<Outcome>>, Serializable {
-    private static final Map<Fingerprint, Boolean> MATCHES = new ConcurrentHashMap<>();
+    private static final Map<String, Boolean> MATCHES = new ConcurrentHashMap<>();
 
     static Shipment of(Work work) {
       try {
-        return new Shipment(work, SerializationUtils.clone(work).fingerprint());
+        return new Shipment(
+            work,
+            SerializationUtils.clone(work).fingerprint().hash(),
+            work.isDetected() ? Build.current().name() : "");
       } catch (SerializationException e) {
         throw new IllegalArgumentException(
             "the task cannot be sent to Spark, as it captures an object that is not Serializable ("
@@ -141,9 +159,14 @@ final class SparkDispatcher implements Dispatcher {
 
     @Override
     public List<Outcome> apply(Iterator<Point> partition) {
+      // Only the hashes count: an executor is always sent its jars after it has begun.
       Checks.require(
-          !expected.obstacle().isEmpty()
-              || MATCHES.computeIfAbsent(expected, key -> work.fingerprint().equals(key)),
+          build.isEmpty() || build.equals(Build.current().name()),
+          "a worker has another build of Statecraft than the driver's %s",
+          build);
+      Checks.require(
+          hash.isEmpty()
+              || MATCHES.computeIfAbsent(hash, key -> work.fingerprint().hash().equals(key)),
           "a worker has other code or other static variables than the driver: capture settings in the task");
       List<Point> points = CollectionConverters.asJava(partition.toList());
       List<Outcome> outcomes = new ArrayList<>();

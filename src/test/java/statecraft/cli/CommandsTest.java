@@ -2,6 +2,7 @@ package statecraft.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -11,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -34,6 +37,7 @@ import statecraft.study.Rows;
 import statecraft.study.Study;
 import statecraft.view.Chart;
 import statecraft.view.LatticeDiagram;
+import tech.tablesaw.api.Table;
 
 class CommandsTest {
   private static final AtomicInteger SEARCHES = new AtomicInteger();
@@ -178,6 +182,48 @@ class CommandsTest {
     Files.delete(copy);
     Files.delete(out.resolve("toy/table1.arrow"));
     assertVerifyFails("do not give table1");
+  }
+
+  @Test
+  void verifyCatchesARowThatIsAddedOrTakenAway() {
+    assertEquals(0, reproduce("shared"), printed);
+    Path file = out.resolve("toy/shared.arrow");
+    Rows rows = stored("shared");
+    Rows first = rows.where("p", 1);
+    Map<String, String> metadata = Arrow.readMetadata(file);
+    Arrow.write(rows.plus(first).toTable("shared"), metadata, file);
+    assertVerifyFails("is a duplicate of row 0");
+    Arrow.write(rows.plus(first.map(r -> r.with("seed", 1L))).toTable("shared"), metadata, file);
+    assertVerifyFails("was written with " + rows.size() + " rows");
+    Arrow.write(first.toTable("shared"), metadata, file);
+    assertVerifyFails("but has 1");
+  }
+
+  @Test
+  void theStoreIsListedAndExported() {
+    assertEquals(0, reproduce("shared"), printed);
+    assertEquals(0, run("store", out.toString()), printed);
+    assertTrue(printed.contains(stored("shared").size() + " tasks of "), printed);
+    Path file = out.resolve("tasks.arrow");
+    assertEquals(0, run("store", out.toString(), "--out", file.toString()), printed);
+    assertEquals(
+        stored("shared"),
+        Rows.of(Arrow.readTable(file)).map(row -> row.without("task set", "runner seed")));
+    assertEquals(1, run("store", out.resolve("toy").toString()));
+    assertTrue(printed.contains("is no task store"), printed);
+  }
+
+  @Test
+  void aPaperCannotWriteOutsideItsFolderAndAStoppedWriteIsAStop() {
+    record Named(String id, String citation, List<Experiment> experiments) implements Paper {}
+    for (String id : List.of("../escaped", "a/../..", out.resolve("b").toString(), "", ".")) {
+      Reproduction paper = Reproduction.of(new Named(id, "", experiments), Scale.QUICK);
+      assertThrows(IllegalArgumentException.class, () -> paper.export(out.resolve("inner")), id);
+    }
+    Table table = Grid.of("k", 1).points().toTable("t");
+    Thread.currentThread().interrupt();
+    assertThrows(CancellationException.class, () -> Arrow.write(table, out.resolve("t.arrow")));
+    assertFalse(Thread.interrupted() || Files.exists(out.resolve("t.arrow")));
   }
 
   @Test

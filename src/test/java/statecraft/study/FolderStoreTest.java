@@ -13,7 +13,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -58,13 +60,64 @@ class FolderStoreTest {
     }
   }
 
-  @Test
-  void aStoreOfFormat1ResumesWithEveryValueAndTypeIntact() throws IOException {
+  private Path copyFormat1() throws IOException {
     for (Path file : files(FORMAT_1, "")) {
       Path copy = folder.resolve(FORMAT_1.relativize(file));
       Files.createDirectories(copy.getParent());
       Files.copy(file, copy);
     }
+    return files(folder, ".tasks").get(0).getParent();
+  }
+
+  @AfterEach
+  void stopListening() {
+    Progress.reportTo(() -> progress -> {});
+  }
+
+  @Test
+  void tasksOfRelease01AreReadMentionedAndAcceptedByName() throws IOException {
+    String set = copyFormat1().getFileName().toString();
+    Rows computed = Runner.local().fresh().rows(everyKind(calls));
+    Rows read = Rows.of(TaskStore.open(folder).table("every kind"));
+    assertEquals(computed, read.map(row -> row.without("task set", "runner seed")));
+    assertEquals(2, Rows.of(TaskStore.open(folder).list()).where("task set", set).value("tasks"));
+
+    AtomicReference<Progress> last = new AtomicReference<>();
+    Progress.reportTo(() -> last::set);
+    Study detected = Study.of("every kind", everyKind(calls).grid(), p -> DataRow.of("new", 1));
+    Runner runner = Runner.local().savingIn(folder);
+    assertEquals(computed, runner.accepting(set).rows(detected));
+    assertEquals("", last.get().warning());
+    assertEquals(1, runner.acceptingOtherBuilds().rows(detected).min("new"));
+    assertTrue(last.get().warning().matches(".*keeps 2 .*accepting\\(\"" + set + "\"\\).*"));
+    assertRefused("no task set typo", () -> runner.seed(1).accepting("typo").rows(detected));
+  }
+
+  @Test
+  void aStoreIsReadWithoutItsCodeWhateverItsNames() throws IOException {
+    Grid grid =
+        Grid.of("N", 10, 9.5, 1L << 40)
+            .times("x;=", List.of(new double[] {0.1, 2}))
+            .times("on", true);
+    Runner runner = Runner.local().savingIn(folder).seed(-3);
+    runner.run(Study.of("β", Grid.single(), p -> DataRow.of("n", 3)));
+    runner.run(Study.of("α", grid, p -> DataRow.of("task set", 2)).definedAs("v1"));
+    Files.writeString(folder.resolve("statecraft-store"), "damaged");
+    TaskStore store = TaskStore.open(folder);
+    assertEquals(
+        "defined as v1", Rows.of(store.list()).where("study", "α").only().text("definition"));
+    assertEquals(
+        List.of("task set", "runner seed", "N", "x;=", "on", "task set (2)"),
+        store.table("α").columnNames());
+    assertArrayEquals(new double[] {9.5, 10, 0x1p40}, Rows.of(store.table("α")).column("N"));
+    assertEquals(4, Rows.of(store.table()).where("runner seed", -3).size());
+    assertRefused("its studies are", () -> store.table("gamma"));
+    grid.points().forEach(point -> assertEquals(point, Keys.parseRow(point.key())));
+  }
+
+  @Test
+  void aStoreOfFormat1ResumesWithEveryValueAndTypeIntact() throws IOException {
+    copyFormat1();
     Rows stored = run();
     assertEquals(0, calls.get());
     Rows computed = Runner.local().fresh().rows(everyKind(calls));

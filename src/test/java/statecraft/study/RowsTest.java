@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static statecraft.study.Refusals.assertRefused;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import statecraft.math.RandomStream;
 import tech.tablesaw.api.Table;
 
 class RowsTest {
@@ -20,6 +22,24 @@ class RowsTest {
               DataRow.of("n", 3).with("f", Double.NaN),
               DataRow.of("n", 3).with("f", 1),
               DataRow.of("n", 4)));
+
+  @Test
+  void repeatedLookUpsFindWhatAScanFinds() {
+    RandomStream random = RandomStream.of(1);
+    List<Object> kinds = Arrays.asList(1, 1.0, 1L, 0.5, "1", true, null, Double.NaN, new double[1]);
+    Rows all =
+        Grid.range("k", 1, 2000)
+            .points()
+            .map(row -> row.with("a", kinds.get(random.nextInt(9))).with("b", random.nextInt(4)));
+    for (Object a : kinds) {
+      for (Object other : kinds) {
+        assertEquals(
+            all.where(row -> (row.is("a", a) || row.is("a", other)) && row.is("b", 2)),
+            all.where("a", a, other).where("b", 2.0));
+      }
+    }
+    assertEquals(0, all.where("a", "absent").size());
+  }
 
   @Test
   void listsAndGapsSurviveTablesawsOperations() {

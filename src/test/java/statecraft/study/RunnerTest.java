@@ -107,6 +107,50 @@ class RunnerTest {
   }
 
   @Test
+  void freshSupersedesOnlyTheTasksThatItRunsAgain() {
+    for (Runner runner : List.of(Runner.local(), Runner.local().savingIn(folder))) {
+      AtomicInteger calls = new AtomicInteger();
+      Study study =
+          Study.of("fresh", Grid.range("k", 1, 5), p -> DataRow.of("n", calls.incrementAndGet()));
+      Rows first = runner.rows(study);
+      Study second = study.over(Grid.of("k", 2));
+      runner.seed(2).fresh().rows(second);
+      assertEquals(first, runner.rows(study));
+      for (int n = 7; n < 20; n++) {
+        runner.fresh().rows(second);
+        Rows rows = runner.rows(study);
+        assertEquals(n, rows.where("k", 2).value("n"));
+        assertEquals(first.where("k", 1, 3, 4, 5), rows.where("k", 1, 3, 4, 5));
+      }
+      assertEquals(6, runner.seed(2).rows(second).value("n"));
+    }
+  }
+
+  @Test
+  void anUnidentifiedStudyRunsAfreshAndSaysWhy() {
+    AtomicReference<Progress> last = new AtomicReference<>();
+    Progress.reportTo(() -> last::set);
+    Study study = Study.of("clock", Grid.single(), p -> DataRow.of("t", System.nanoTime()));
+    for (Runner runner : List.of(Runner.local(), Runner.local().savingIn(folder))) {
+      assertNotEquals(runner.rows(study), runner.rows(study));
+      assertTrue(last.get().warning().matches(".*System.nanoTime.*definedAs.*"));
+      assertEquals(runner.rows(study.definedAs("v1")), runner.rows(study.definedAs("v1")));
+      assertEquals("", last.get().warning());
+    }
+    assertEquals(3, TaskStore.open(folder).table("clock").rowCount());
+    assertRefused("System.nanoTime", () -> Runner.local().savingIn(folder).shard(1, 2).run(study));
+  }
+
+  @Test
+  void aTaskThatChangesItsOwnInputIsToldSo() {
+    AtomicReference<Progress> last = new AtomicReference<>();
+    Progress.reportTo(() -> last::set);
+    List<Point> log = new CopyOnWriteArrayList<>();
+    Study.of("log", Grid.single(), p -> DataRow.of("x", log.add(p))).run();
+    assertTrue(last.get().warning().contains("the variable log changed"), last.get().warning());
+  }
+
+  @Test
   void aTaskCannotOverwriteAnAxis() {
     Study study = Study.of("axis", Grid.of("k", 1), p -> DataRow.of("k", 2));
     assertTrue(Runner.local().rows(study).only().text("error").contains("overwrite the axis"));

@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -13,6 +14,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
+import statecraft.math.internal.Interrupts;
 
 /** Writes a file under another name and then renames it, so that no reader sees half of it. */
 public final class WholeFiles {
@@ -51,9 +53,16 @@ public final class WholeFiles {
     }
   }
 
-  /** An exception that says what could not be done to which file, and why. */
+  /**
+   * An exception that says what could not be done to which file, and why. An interrupt that closed
+   * the file is thrown as the stop that it is.
+   */
   public static UncheckedIOException failure(String verb, Path file, IOException cause) {
-    String reason = cause.getMessage();
+    if (cause instanceof ClosedByInterruptException) {
+      Thread.interrupted();
+      throw Interrupts.stopped();
+    }
+    String reason = cause.getMessage() == null ? cause.toString() : cause.getMessage();
     if (cause instanceof NoSuchFileException) {
       reason = "there is no such file or folder";
     } else if (cause instanceof AccessDeniedException) {

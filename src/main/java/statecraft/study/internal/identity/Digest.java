@@ -1,20 +1,17 @@
-package statecraft.study;
+package statecraft.study.internal.identity;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.UUID;
 
-/** A {@link Fingerprint} in the making. */
+/** A SHA-256 hash in the making. Each part goes in with its length, so that none run together. */
 final class Digest {
   private static final int HASH_BYTES = 10;
-  private static final String THIS_PROCESS = UUID.randomUUID().toString();
 
   private final MessageDigest sha;
   private final ByteBuffer word = ByteBuffer.allocate(Long.BYTES);
-  private String obstacle = "";
 
   Digest() {
     try {
@@ -37,18 +34,8 @@ final class Digest {
     add(text.getBytes(StandardCharsets.UTF_8));
   }
 
-  /** Adds something that has this name only while this process lives. */
-  void addLocal(String name, String reason) {
-    add(THIS_PROCESS + name);
-    obstacle = obstacle.isEmpty() ? reason + "; or name a version with definedAs" : obstacle;
-  }
-
-  /** Adds something that may be different every time. */
-  void addUnknown(String reason) {
-    addLocal(UUID.randomUUID().toString(), reason);
-  }
-
-  Fingerprint finish() {
-    return new Fingerprint(HexFormat.of().formatHex(sha.digest(), 0, HASH_BYTES), obstacle);
+  /** The first 80 bits, in hexadecimal. */
+  String finish() {
+    return HexFormat.of().formatHex(sha.digest(), 0, HASH_BYTES);
   }
 }

@@ -1,0 +1,122 @@
+package statecraft.study;
+
+import java.util.Locale;
+import java.util.function.Function;
+import statecraft.math.internal.Interrupts;
+import statecraft.math.internal.Memory;
+
+/**
+ * Refuses rows that do not fit in the heap. What they take depends on the JVM's flags and on what
+ * tasks return, so a lower bound is checked at the start, and the heap itself as they are made.
+ */
+final class HeapWatch {
+  /** Lower bounds, in bytes, of a row and of each value in it. */
+  private static final double ROW = 100;
+
+  private static final double CELL = 40;
+
+  private static final double CHECK_EVERY = 1 << 20;
+  private static final double HEAP = (double) Runtime.getRuntime().maxMemory();
+
+  /** The share of the heap below which these rows are not the reason that it is full. */
+  private static final double SMALL = 0.03;
+
+  private final String what;
+  private final String advice;
+  private final double least;
+  private double freeAtStart = Memory.free();
+  private double made;
+  private double checked;
+  private double share;
+
+  /** The refusal, as a type of its own so that whoever holds rows can let them go. */
+  static final class Full extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+
+    private Full(String message) {
+      super(message);
+    }
+  }
+
+  private HeapWatch(String what, String advice, double least) {
+    this.what = what;
+    this.advice = advice;
+    this.least = least;
+  }
+
+  /** Does work that needs at least that many bytes, and tells the watch of each row it makes. */
+  static <T> T over(String what, String advice, double least, Function<HeapWatch, T> work) {
+    HeapWatch watch = new HeapWatch(what, advice, least);
+    watch.expect(least);
+    try {
+      return work.apply(watch);
+    } catch (OutOfMemoryError oneLargeArray) {
+      throw watch.exhausted();
+    }
+  }
+
+  /** The least that so many rows of so many values take. */
+  static double bytes(double rows, double columns) {
+    return rows * (ROW + CELL * columns);
+  }
+
+  static double bytes(DataRow row) {
+    double bytes = bytes(1, row.values().size());
+    for (Object value : row.values().values()) {
+      bytes += value instanceof double[] list ? 8.0 * list.length : 0;
+      bytes += value instanceof String text ? text.length() : 0;
+    }
+    return bytes;
+  }
+
+  /** Refuses now if that many more bytes cannot be had. */
+  void expect(double bytes) {
+    if (bytes > CHECK_EVERY && bytes > Memory.free()) {
+      System.gc();
+      freeAtStart = Memory.free();
+      if (bytes > freeAtStart) {
+        throw refusal(bytes);
+      }
+    }
+  }
+
+  /** Counts a new row, with which that share of the work is done. */
+  <R extends DataRow> R add(R row, double done) {
+    add(bytes(row), done);
+    return row;
+  }
+
+  synchronized void add(double bytes, double done) {
+    made += bytes;
+    share = done;
+    if (made - checked >= CHECK_EVERY) {
+      checked = made;
+      Interrupts.poll();
+      if (made > SMALL * HEAP && Memory.free() == 0) {
+        System.gc();
+        if (Memory.free() < SMALL * HEAP) {
+          throw exhausted();
+        }
+      }
+    }
+  }
+
+  /** All that was free went into the share done so far. */
+  private synchronized Full exhausted() {
+    double needed = freeAtStart / (share > 0 ? Math.min(share, 0.9) : 0.9);
+    return refusal(Math.max(least, needed));
+  }
+
+  private Full refusal(double needed) {
+    return new Full(
+        String.format(
+            Locale.ROOT,
+            "%s needs %s of memory or more, but only %s of the %s heap is free: %s, or raise the"
+                + " heap limit (-Xmx)",
+            what,
+            Memory.format(needed),
+            Memory.format(freeAtStart),
+            Memory.format(HEAP),
+            advice));
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * Tells whether two tasks are the same computation, from their bytecode and the values they read.
+ *
+ * <p>It fails closed: {@link statecraft.study.internal.identity.Fingerprint} follows the user's
+ * code, and accepts only the calls and the values that it positively knows.
+ */
+package statecraft.study.internal.identity;
