@@ -89,14 +89,15 @@ def lab(scratch, home=ROOT, env=os.environ):
 class Java:
     """The library in a JVM of its own, with the launcher's flags."""
 
-    def __init__(self, classpath, scratch):
+    def __init__(self, classpath, scratch, heap="1g"):
+        self._heap = heap
         self.classpath = classpath
         self.jdk = java.newest()
         self._scratch = scratch
 
     def command(self, *arguments):
         """The command line for JVM flags, a main class or a source file, and its arguments."""
-        return [*self.jdk.command(self.classpath), "-Xmx1g", *map(str, arguments)]
+        return [*self.jdk.command(self.classpath), f"-Xmx{self._heap}", *map(str, arguments)]
 
     def main(self, *arguments, **options):
         """Runs a main class or a source file, and returns the finished process."""

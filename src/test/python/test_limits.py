@@ -1,4 +1,4 @@
-"""Under a 512 MB heap, a call that is too large works or is refused, and the heap never runs out."""
+"""Under a 512 MB heap, a large call works or is refused, and the heap never runs out."""
 
 import pytest
 
@@ -37,7 +37,7 @@ CALLS = [
     "Search.restarts(1).using(Optimizer.bobyqa()).minimize(many)",
     "Search.restarts(1).using(Optimizer.cmaEs(1)).minimize(many)",
     "Search.restarts(1).iterations(3).minimize(many)",
-    "PhotonCounting.of(BoseHubbard.of(Lattice.chain(14), 14, 1, 1))",
+    "PhotonCounting.of(BoseHubbard.of(Lattice.chain(14), new Fock(14, 14), 1, 1))",
 ]
 
 

@@ -59,6 +59,11 @@ final class FermionState implements State {
   }
 
   @Override
+  public boolean hasAmplitudes() {
+    return true;
+  }
+
+  @Override
   public DensityMatrix toDensityMatrix() {
     return toVector().toDensityMatrix();
   }

@@ -46,6 +46,11 @@ record SectorState(Space space, NumberBasis basis, ComplexArray amplitudes) impl
   }
 
   @Override
+  public boolean hasAmplitudes() {
+    return true;
+  }
+
+  @Override
   public DensityMatrix toDensityMatrix() {
     return toVector().toDensityMatrix();
   }

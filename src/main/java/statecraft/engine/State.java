@@ -17,6 +17,20 @@ public interface State {
   /** The amplitudes. A mixed state refuses. */
   StateVector toVector();
 
+  /**
+   * Whether it is kept as a pure state, so that {@link #toVector} applies. A density matrix is not,
+   * whatever its purity. By default this tries {@link #toVector}.
+   */
+  default boolean hasAmplitudes() {
+    try {
+      return toVector() != null;
+    } catch (IllegalArgumentException
+        | IllegalStateException
+        | UnsupportedOperationException mixed) {
+      return false;
+    }
+  }
+
   /** The density matrix. */
   DensityMatrix toDensityMatrix();
 }

@@ -19,7 +19,7 @@ final class BasisChange {
     if (letters.chars().allMatch(letter -> letter == 'Z')) {
       return state.probabilities();
     }
-    if (Metrics.isPure(state)) {
+    if (state.hasAmplitudes()) {
       StateVector vector = state.toVector();
       Memory.require(24 * state.space().size(), "Changing the basis of " + state.space());
       double[] re = vector.re();

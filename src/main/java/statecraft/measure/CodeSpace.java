@@ -87,7 +87,7 @@ public record CodeSpace(Encoding encoding) {
 
   /** The transpose of A in ρ = AA†: one row for a pure state. */
   private static Matrix factor(State state) {
-    if (!Metrics.isPure(state)) {
+    if (!state.hasAmplitudes()) {
       return state.toDensityMatrix().factor().transpose();
     }
     StateVector vector = state.toVector();

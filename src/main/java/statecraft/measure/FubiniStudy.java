@@ -3,7 +3,6 @@ package statecraft.measure;
 import statecraft.circuit.Circuit;
 import statecraft.circuit.internal.ParameterScales;
 import statecraft.engine.Cost;
-import statecraft.engine.DensityMatrix;
 import statecraft.engine.Engine;
 import statecraft.engine.Evaluator;
 import statecraft.engine.Simulator;
@@ -36,7 +35,7 @@ public final class FubiniStudy {
     Checks.require(!circuit.operations().isEmpty(), "a circuit with no gates has no metric");
     State state = Simulator.of(circuit).run(x);
     Checks.require(
-        !(state instanceof DensityMatrix),
+        state.hasAmplitudes(),
         "the Fubini-Study metric needs a pure state, but this circuit gives a mixed one");
     Cost distance = new Cost.Infidelity(state.toVector());
     Evaluator infidelity = Engine.cheapestFor(circuit, distance).evaluator(circuit, distance);

@@ -23,11 +23,11 @@ public final class Metrics {
   public static double fidelity(State rho, State sigma) {
     requireOneSpace(rho, sigma);
     double value;
-    if (isPure(rho) && isPure(sigma)) {
+    if (rho.hasAmplitudes() && sigma.hasAmplitudes()) {
       value = Math.pow(rho.toVector().overlap(sigma.toVector()).abs(), 2);
-    } else if (isPure(rho) || isPure(sigma)) {
-      Matrix psi = factor(isPure(rho) ? rho : sigma);
-      Matrix mixed = (isPure(rho) ? sigma : rho).toDensityMatrix().matrix();
+    } else if (rho.hasAmplitudes() || sigma.hasAmplitudes()) {
+      Matrix psi = factor(rho.hasAmplitudes() ? rho : sigma);
+      Matrix mixed = (rho.hasAmplitudes() ? sigma : rho).toDensityMatrix().matrix();
       value = psi.adjoint().times(mixed).times(psi).re(0, 0);
     } else {
       Matrix product = factor(rho).adjoint().times(factor(sigma));
@@ -39,7 +39,7 @@ public final class Metrics {
   /** ½ Tr |ρ − σ|, in [0, 1]. */
   public static double traceDistance(State rho, State sigma) {
     requireOneSpace(rho, sigma);
-    if (isPure(rho) && isPure(sigma)) {
+    if (rho.hasAmplitudes() && sigma.hasAmplitudes()) {
       return Math.min(1, orthogonalPart(rho.toVector(), sigma.toVector()));
     }
     Matrix difference = rho.toDensityMatrix().matrix().minus(sigma.toDensityMatrix().matrix());
@@ -51,7 +51,7 @@ public final class Metrics {
     if (rho instanceof Thermal thermal) {
       return thermal.entropy();
     }
-    return isPure(rho) ? 0 : entropyOfFactor(factor(rho));
+    return rho.hasAmplitudes() ? 0 : entropyOfFactor(factor(rho));
   }
 
   /** The Shannon entropy −Σ p ln p of a distribution, with 0 ln 0 = 0. */
@@ -108,14 +108,14 @@ public final class Metrics {
   public static DensityMatrix partialTrace(State state, int... keep) {
     Bipartition split = new Bipartition(state.space(), keep);
     Matrix.requireMemory(split.part().dimension(), split.part().dimension());
-    return isPure(state)
+    return state.hasAmplitudes()
         ? DensityMatrix.ofFactor(split.part(), split.reshape(state.toVector()))
         : DensityMatrix.of(split.part(), split.trace(state.toDensityMatrix().matrix()));
   }
 
   /** The von Neumann entropy of the listed sites: for a pure state, their entanglement. */
   public static double entanglementEntropy(State state, int... sites) {
-    return isPure(state)
+    return state.hasAmplitudes()
         ? entropyOfFactor(new Bipartition(state.space(), sites).reshape(state.toVector()))
         : entropy(partialTrace(state, sites));
   }
@@ -145,15 +145,11 @@ public final class Metrics {
   }
 
   private static Matrix factor(State state) {
-    if (!isPure(state)) {
+    if (!state.hasAmplitudes()) {
       return state.toDensityMatrix().factor();
     }
     StateVector vector = state.toVector();
     return Matrix.of(state.space().dimension(), 1, (i, j) -> vector.amplitude(i));
-  }
-
-  static boolean isPure(State state) {
-    return !(state instanceof DensityMatrix || state instanceof Thermal);
   }
 
   private static void requireOneSpace(State rho, State sigma) {

@@ -19,7 +19,7 @@ public final class Negativity {
    */
   public static double logarithmic(State state, int... sites) {
     double norm =
-        Metrics.isPure(state)
+        state.hasAmplitudes()
             ? Math.pow(Arrays.stream(Metrics.schmidtCoefficients(state, sites)).sum(), 2)
             : Arrays.stream(Spectrum.of(partialTranspose(state, sites)).values())
                 .map(Math::abs)

@@ -8,11 +8,16 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import statecraft.circuit.Circuit;
+import statecraft.circuit.Measurement;
 import statecraft.engine.DensityMatrix;
+import statecraft.engine.Simulator;
+import statecraft.engine.State;
 import statecraft.engine.StateVector;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.math.Spectrum;
+import statecraft.model.Hamiltonian;
 import statecraft.model.Levels;
 import statecraft.model.PauliSum;
 import statecraft.model.Qubits;
@@ -116,5 +121,44 @@ class MetricsTest {
     Thermal sigma = Thermal.of(Samples.hamiltonian(3, 9, new Random(4)), 0.7);
     DensityMatrix half = Metrics.partialTrace(sigma.thermofieldDouble(), 0, 1, 2);
     assertEquals(0, Metrics.traceDistance(half, sigma), 1e-13);
+  }
+
+  private record Wrapped(State inner) implements State {
+    @Override
+    public Space space() {
+      return inner.space();
+    }
+
+    @Override
+    public double expectation(Hamiltonian observable) {
+      return inner.expectation(observable);
+    }
+
+    @Override
+    public double[] probabilities() {
+      return inner.probabilities();
+    }
+
+    @Override
+    public StateVector toVector() {
+      return inner.toVector();
+    }
+
+    @Override
+    public DensityMatrix toDensityMatrix() {
+      return inner.toDensityMatrix();
+    }
+  }
+
+  @Test
+  void aStateOfAnyClassMayBeMixed() {
+    State half = new Wrapped(DensityMatrix.of(new Qubits(1), Matrix.diagonal(0.5, 0.5)));
+    State zero = new Wrapped(StateVector.basisState(new Qubits(1), 0));
+    assertEquals(Math.log(2), Metrics.entropy(half), 1e-14);
+    assertEquals(0, Metrics.entropy(zero));
+    assertEquals(0.5, Metrics.fidelity(half, zero), 1e-14);
+    assertEquals(0.5, Metrics.traceDistance(zero, half), 1e-14);
+    State measured = Simulator.of(Circuit.on(9).h(0).add(Measurement.of(0)).build()).run();
+    assertEquals(0.5, Metrics.partialTrace(measured, 0).purity(), 1e-14);
   }
 }
