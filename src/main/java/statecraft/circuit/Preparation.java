@@ -14,6 +14,7 @@ import statecraft.math.Matrix;
 import statecraft.math.Spectrum;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Reals;
+import statecraft.model.Fock;
 import statecraft.model.Hamiltonian;
 import statecraft.model.Qubits;
 import statecraft.model.Space;
@@ -32,7 +33,15 @@ public record Preparation(String name, Space space, Matrix factor, List<Integer>
 
   /** Refuses a factor of the wrong size or norm, and sites that do not match the space. */
   public Preparation {
-    sites = Chain.requirePlacement(name, space, sites);
+    sites =
+        Chain.requirePlacement(
+            name, space instanceof Fock ? new Qubits(space.sites()) : space, sites);
+    Checks.require(
+        !(space instanceof Fock)
+            || (factor.columns() == 1
+                && sites.equals(IntStream.range(0, space.sites()).boxed().toList())),
+        "a start on %s must be a pure state of all the modes, in their order",
+        space);
     Checks.require(
         factor.rows() == space.size(),
         "a state on %s has %.0f amplitudes, not %d",
@@ -155,7 +164,7 @@ public record Preparation(String name, Space space, Matrix factor, List<Integer>
 
   @Override
   public boolean actsOn(Space other) {
-    return Chain.alike(space, other);
+    return space.equals(other) || Chain.alike(space, other);
   }
 
   @Override

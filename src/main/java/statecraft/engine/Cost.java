@@ -6,6 +6,7 @@ import statecraft.engine.internal.BasisStates;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.ComplexArray;
 import statecraft.math.internal.LinearOperator;
+import statecraft.model.FermionSum;
 import statecraft.model.Hamiltonian;
 import statecraft.model.PauliSum;
 import statecraft.model.QubitHamiltonian;
@@ -26,7 +27,7 @@ public interface Cost {
   /** For the engines: its general form on the amplitudes of a pure state, for one thread. */
   AmplitudeCost onAmplitudes();
 
-  /** ⟨H⟩. A bare Pauli sum is padded with identities to fit a larger register. */
+  /** ⟨H⟩. A bare Pauli or fermion sum is padded with identities to fit a larger register. */
   record Energy(Hamiltonian hamiltonian) implements Cost {
     /** Refuses a Pauli sum that is not Hermitian. */
     public Energy {
@@ -42,6 +43,9 @@ public interface Cost {
 
     @Override
     public Energy fitTo(Space space) {
+      if (hamiltonian instanceof FermionSum fermions) {
+        return new Energy(fermions.toPauliSum()).fitTo(space);
+      }
       if (hamiltonian instanceof PauliSum sum
           && space instanceof Qubits
           && sum.qubits() < space.sites()) {

@@ -25,11 +25,11 @@ final class FockBackend implements Backend {
   @Override
   public Simulator simulator(Plan plan) {
     FockProgram program = compile(plan);
-    int start = FockCompiler.startOf(plan);
+    ComplexArray start = FockCompiler.startOf(plan);
     int dimension = plan.space().dimension();
     return x -> {
       ComplexArray psi = ComplexArray.zeros(dimension);
-      psi.re[start] = 1;
+      psi.set(start);
       program.apply(x, psi);
       return new StateVector(plan.space(), psi.re, psi.im);
     };
@@ -38,15 +38,14 @@ final class FockBackend implements Backend {
   @Override
   public Evaluator evaluator(Plan plan, Cost cost) {
     FockProgram program = compile(plan);
-    int start = FockCompiler.startOf(plan);
+    ComplexArray start = FockCompiler.startOf(plan);
     ComplexArray psi = ComplexArray.zeros(plan.space().dimension());
     ComplexArray lambda = ComplexArray.zeros(psi.re.length);
     AmplitudeCost score = cost.onAmplitudes();
     return new Evaluator() {
       @Override
       public double value(double[] x) {
-        psi.clear();
-        psi.re[start] = 1;
+        psi.set(start);
         program.apply(x, psi);
         return score.evaluate(psi, lambda);
       }

@@ -1,5 +1,9 @@
 package statecraft.engine;
 
+import java.util.stream.IntStream;
+import statecraft.circuit.Circuit;
+import statecraft.circuit.Preparation;
+import statecraft.math.Matrix;
 import statecraft.model.Hamiltonian;
 import statecraft.model.Space;
 
@@ -29,6 +33,19 @@ public interface State {
         | UnsupportedOperationException mixed) {
       return false;
     }
+  }
+
+  /** A circuit that starts in this state, to go on from with {@code toBuilder()}. */
+  default Circuit toCircuit() {
+    Matrix factor;
+    if (hasAmplitudes()) {
+      StateVector vector = toVector();
+      factor = Matrix.of(space().dimension(), 1, (i, j) -> vector.amplitude(i));
+    } else {
+      factor = toDensityMatrix().factor();
+    }
+    int[] sites = IntStream.range(0, space().sites()).toArray();
+    return Circuit.on(space()).add(Preparation.of("start", space(), factor, sites)).build();
   }
 
   /** The density matrix. */

@@ -5,29 +5,41 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static statecraft.testing.Refusals.assertRefused;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import statecraft.engine.LossyState;
 import statecraft.engine.Simulator;
+import statecraft.engine.State;
+import statecraft.io.Fcidump;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
+import statecraft.math.RandomStream;
 import statecraft.math.Spectrum;
 import statecraft.measure.Exact;
+import statecraft.measure.Metrics;
+import statecraft.measure.Thermal;
 import statecraft.model.BoseHubbard;
 import statecraft.model.Encoding;
 import statecraft.model.FermiHubbard;
+import statecraft.model.FermionHamiltonian;
 import statecraft.model.FermionSum;
 import statecraft.model.Heisenberg;
+import statecraft.model.Ising;
 import statecraft.model.Lattice;
 import statecraft.model.Levels;
 import statecraft.model.MaxCut;
 import statecraft.model.Mixer;
 import statecraft.model.PauliSum;
 import statecraft.model.QubitHamiltonian;
+import statecraft.optimize.Adapt;
 import statecraft.optimize.Objective;
 import statecraft.optimize.Result;
 import statecraft.optimize.Search;
+import statecraft.optimize.Start;
+import statecraft.optimize.Stop;
 import statecraft.testing.Dense;
 
 class AnsatzTest {
@@ -61,6 +73,50 @@ class AnsatzTest {
     for (int index = 0; index < 16; index++) {
       assertEquals(Integer.bitCount(index) == 2, p[index] > 1e-12);
     }
+  }
+
+  @Test
+  void anyStateStartsACircuit() {
+    Ising chain = Ising.transverseField(Lattice.chain(3), 0.7).withField(0, 2);
+    Circuit wide = HardwareEfficient.of(12, 1);
+    Circuit photonic = PhotonicAnsatz.BS_KERR.circuit(2, 2, 0, 1);
+    State photons =
+        Simulator.of(photonic).run(Start.constant(0.6).draw(photonic, RandomStream.of(0)));
+    for (State state :
+        List.of(
+            Exact.groundState(chain).state(),
+            Thermal.of(chain, 0.8),
+            Simulator.of(wide).run(wide.initialValues()),
+            Exact.groundState(BoseHubbard.of(Lattice.chain(2), new Levels(2, 3), 1, 2)).state(),
+            photons)) {
+      assertEquals(1, Metrics.fidelity(state, Simulator.of(state.toCircuit()).run()), 1e-10);
+    }
+    Circuit lossy = photons.toCircuit().toBuilder().add(new PhotonLoss(0, 1)).build();
+    assertEquals(1, LossyState.of(lossy).fidelity(photons.toVector()), 1e-12);
+    assertEquals(
+        1, Simulator.of(Circuit.on(3).x(0).build()).run().expectation(FermionSum.number(0)));
+  }
+
+  @Test
+  void uccsdAndAdaptReachChemicalAccuracyForLithiumHydride() {
+    // PySCF's energies, from energies.csv beside the integrals.
+    double fci = -7.8824019323;
+    FermionHamiltonian lih = Fcidump.read(Path.of("notebooks/data/molecules/lih.fcidump"));
+    assertEquals(
+        -7.8620238601, Objective.energy(Uccsd.hartreeFock(lih.electrons()), lih).value(), 1e-9);
+    Result screened = best(Uccsd.of(lih), lih);
+    assertEquals(fci, screened.value(), 5e-5);
+    assertTrue(screened.best().history()[0] < -7.8748884988, "the start is below MP2");
+    Circuit full = Uccsd.of(lih, Excitation.singlesAndDoubles(lih.electrons()));
+    assertEquals(92, full.parameterCount());
+    assertEquals(34, screened.parameters().length);
+    assertArrayEquals(
+        full.initialValues(),
+        Uccsd.of(lih.plus(1e9).times(1e-24), Excitation.singlesAndDoubles(lih.electrons()))
+            .initialValues(),
+        1e-12);
+    Adapt.Grown grown = Adapt.singlesAndDoubles(lih).upTo(8).goal(fci + 1.6e-3).minimize(lih);
+    assertEquals(Stop.GOAL, grown.stop());
   }
 
   @Test

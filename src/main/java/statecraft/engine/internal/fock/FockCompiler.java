@@ -12,8 +12,10 @@ import statecraft.circuit.Operation;
 import statecraft.circuit.PhaseShift;
 import statecraft.circuit.PhotonicOperation;
 import statecraft.circuit.Photons;
+import statecraft.circuit.Preparation;
 import statecraft.engine.internal.plan.Plan;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.ComplexArray;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
 import statecraft.model.Fock;
@@ -61,7 +63,7 @@ public final class FockCompiler {
     List<Operation> operations = plan.written();
     for (int k = 0; k < operations.size(); k++) {
       Operation operation = operations.get(k);
-      if (!(operation instanceof PhotonicOperation)) {
+      if (!(operation instanceof PhotonicOperation || operation instanceof Preparation)) {
         return Optional.of(operation.name() + " is not a photonic gate");
       }
       if (operation instanceof Photons source) {
@@ -76,17 +78,22 @@ public final class FockCompiler {
         : Optional.empty();
   }
 
-  /** The index of the basis state that an accepted circuit starts from. */
-  public static int startOf(Plan plan) {
+  /** The state that an accepted circuit starts from. */
+  public static ComplexArray startOf(Plan plan) {
     int[] start = new int[plan.sites()];
     boolean fed = false;
     for (Operation operation : plan.written()) {
       if (operation instanceof Photons source) {
         start[source.mode()] = source.count();
         fed = true;
+      } else if (operation instanceof Preparation given) {
+        return ComplexArray.column(given.factor(), 0);
       }
     }
-    return fed ? ((Fock) plan.space()).indexOf(start) : 0;
+    Memory.require(48 * plan.space().size(), "A state on " + plan.space());
+    ComplexArray state = ComplexArray.zeros(plan.space().dimension());
+    state.re[fed ? ((Fock) plan.space()).indexOf(start) : 0] = 1;
+    return state;
   }
 
   /** The program of the splitters, rotations and Kerr gates among the operations. */

@@ -22,8 +22,8 @@ public final class LossyRegister {
   private final FockCompiler[] compilers;
   private final ComplexArray[][] blocks;
 
-  /** Starts in one basis state. */
-  public LossyRegister(Fock space, int start) {
+  /** Starts in a pure state. */
+  public LossyRegister(Fock space, ComplexArray start) {
     spaces = new Fock[space.photons() + 1];
     Arrays.setAll(spaces, n -> new Fock(space.modes(), n));
     Memory.require(
@@ -37,7 +37,9 @@ public final class LossyRegister {
       blocks[n] = new ComplexArray[size];
       Arrays.setAll(blocks[n], j -> ComplexArray.zeros(size));
     }
-    blocks[space.photons()][start].re[start] = 1;
+    for (int j = 0; j < start.re.length; j++) {
+      blocks[space.photons()][j].add(start.re[j], -start.im[j], start);
+    }
   }
 
   /** Applies a gate or a loss. */
