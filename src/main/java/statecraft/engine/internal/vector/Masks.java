@@ -5,6 +5,7 @@ import statecraft.model.internal.PackedPauli;
 
 /**
  * A Pauli string as it acts on a register: P|s⟩ = sign · (i if imaginary) · (−1)^|s ∧ z| |s ⊕ x⟩.
+ * In a sum, the sign carries the coefficient too.
  */
 record Masks(int x, int z, double sign) {
   /** On a whole register. */

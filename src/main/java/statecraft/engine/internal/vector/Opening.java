@@ -56,18 +56,19 @@ public final class Opening {
     high = run(qubits - cut, above);
   }
 
-  /** Gates are applied as their matrices, which keeps exact zeros exact. */
+  /** One-qubit gates are applied as their matrices, which keeps exact zeros exact. */
   private static ComplexArray run(int bits, List<Operation> operations) {
     Workspace work = new Workspace(bits, false);
     work.psi.reset();
     double[] none = {};
     int first = 0;
     for (int k = 0; k <= operations.size(); k++) {
-      if (k == operations.size() || operations.get(k) instanceof Gate) {
+      Gate gate = k < operations.size() && operations.get(k) instanceof Gate g && g.sites().size() == 1 ? g : null;
+      if (k == operations.size() || gate != null) {
         new Program(work, operations.subList(first, k)).forward(none);
         first = k + 1;
       }
-      if (k < operations.size() && operations.get(k) instanceof Gate gate) {
+      if (gate != null) {
         new MatrixStep(work, gate.matrix(), gate.sites()).forward(none);
       }
     }

@@ -1,5 +1,7 @@
 package statecraft.engine.internal.vector;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +24,9 @@ import statecraft.model.PauliString;
  * reach without passing another kind of operation on its own bits.
  */
 final class Scheduler {
+ /** How many gates may be put off while a trip is filled. */
+ private static final int LOOKAHEAD = 128;
+
   private enum Kind {
     DIAGONAL,
     FLIP,
@@ -168,8 +173,33 @@ final class Scheduler {
       case PAULI -> batch.turns.forEach(this::emit);
       case SERIES -> batch.evolutions.forEach(evolution -> emit(series.step(evolution)));
       case PERMUTATION -> emit(new PermutationStep(work, batch.gates));
-      case MATRIX ->
-          batch.gates.forEach(gate -> emit(new MatrixStep(work, gate.matrix(), gate.sites())));
+      case MATRIX -> emitGates(batch.gates);
+    }
+  }
+
+  /** Fills each trip with all the gates that can run on its tile before any of the others. */
+  private void emitGates(List<Gate> gates) {
+    Deque<Gate> left = new ArrayDeque<>(gates);
+    while (!left.isEmpty()) {
+      Interrupts.poll();
+      Gate next = left.pop();
+      if (!PairPass.takes(work, next)) {
+        emit(new MatrixStep(work, next.matrix(), next.sites()));
+        continue;
+      }
+      emit(new PairPass(work, next));
+      Deque<Gate> passed = new ArrayDeque<>();
+      for (int blocked = 0; !left.isEmpty() && passed.size() < LOOKAHEAD; ) {
+        Gate gate = left.pop();
+        int touched = (int) Turns.mask(gate.sites());
+        if ((touched & blocked) == 0 && PairPass.takes(work, gate) && trip.holds(touched)) {
+          emit(new PairPass(work, gate));
+        } else {
+          blocked |= touched;
+          passed.push(gate);
+        }
+      }
+      passed.forEach(left::push);
     }
   }
 

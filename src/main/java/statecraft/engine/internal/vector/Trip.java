@@ -36,13 +36,18 @@ final class Trip implements Step {
       free = (1 << Math.min(work.bits, RUN_BITS)) - 1;
     }
 
+    /** Whether a tile can span those bits too. */
+    boolean holds(int flips) {
+      return tileBits(free | flips, partner) <= Workspace.BLOCK_BITS;
+    }
+
     /** Takes the pass if it fits. Diagonal passes share their tables, so only one fits. */
     boolean offer(Pass pass) {
       if (pass instanceof DiagonalPass
           && passes.stream().anyMatch(DiagonalPass.class::isInstance)) {
         return false;
       }
-      if (tileBits(free | pass.flips(), partner) <= Workspace.BLOCK_BITS) {
+      if (holds(pass.flips())) {
         free |= pass.flips();
       } else if (pass.flipsAtOnce()
           && partner == 0
