@@ -9,6 +9,7 @@ import statecraft.engine.internal.density.Program;
 import statecraft.engine.internal.plan.Plan;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
+import statecraft.math.internal.Memory;
 import statecraft.model.PauliString;
 import statecraft.model.QubitHamiltonian;
 import statecraft.model.Qubits;
@@ -98,6 +99,7 @@ final class DensityEvaluator implements Evaluator {
 
     static Linear of(Matrix observable, double floor) {
       double[] weights = PauliBasis.weights(observable);
+      Memory.require(24.0 * weights.length, "The Pauli weights of a cost");
       int[] strings = IntStream.range(0, weights.length).filter(p -> weights[p] != 0).toArray();
       return new Linear(
           strings, IntStream.of(strings).mapToDouble(p -> weights[p]).toArray(), floor);

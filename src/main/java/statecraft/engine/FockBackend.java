@@ -7,6 +7,7 @@ import statecraft.engine.internal.fock.FockCompiler;
 import statecraft.engine.internal.fock.FockProgram;
 import statecraft.engine.internal.plan.Plan;
 import statecraft.math.internal.ComplexArray;
+import statecraft.math.internal.Memory;
 import statecraft.model.Fock;
 
 /** Photonic circuits on the C(N + M − 1, N) amplitudes of N photons, with adjoint gradients. */
@@ -27,7 +28,9 @@ final class FockBackend implements Backend {
     FockProgram program = compile(plan);
     ComplexArray start = FockCompiler.startOf(plan);
     int dimension = plan.space().dimension();
+    String what = "A further state on " + plan.space();
     return x -> {
+      Memory.require(16 * plan.space().size(), what);
       ComplexArray psi = ComplexArray.zeros(dimension);
       psi.set(start);
       program.apply(x, psi);

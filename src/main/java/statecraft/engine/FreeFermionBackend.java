@@ -3,6 +3,7 @@ package statecraft.engine;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import statecraft.circuit.Evolution;
 import statecraft.engine.internal.fermion.IsingChain;
 import statecraft.engine.internal.fermion.JordanWigner;
 import statecraft.engine.internal.fermion.ModeCircuit;
@@ -20,8 +21,11 @@ import statecraft.model.Qubits;
  * or one ring, in any order of the sites.
  */
 final class FreeFermionBackend implements Backend {
-  /** Up to this size amplitudes are cheap, and are kept for any start but the Ising model's. */
-  private static final int SMALL = 10;
+  /** Up to this size a state keeps its amplitudes, unless the circuit is an Ising model's. */
+  private static final int SMALL_STATE = 20;
+
+  /** The same for a cost. */
+  private static final int SMALL_COST = 10;
 
   @Override
   public Optional<String> refusal(Plan plan) {
@@ -35,7 +39,14 @@ final class FreeFermionBackend implements Backend {
 
   @Override
   public boolean suits(Plan plan) {
-    return plan.sites() > SMALL || matchgates(plan).startsAlongX();
+    Matchgates form = matchgates(plan);
+    return plan.sites() > SMALL_STATE
+        || (form.startsAlongX() && form.body().stream().noneMatch(Evolution.class::isInstance));
+  }
+
+  @Override
+  public boolean suits(Plan plan, Cost cost) {
+    return plan.sites() > SMALL_COST || matchgates(plan).startsAlongX();
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Optional;
 import statecraft.engine.internal.levels.Program;
 import statecraft.engine.internal.plan.Plan;
 import statecraft.math.internal.ComplexArray;
+import statecraft.math.internal.Memory;
 
 /**
  * Chains of D-level sites, and the qubit circuits that gain from what they need: a mixed start, or
@@ -35,9 +36,11 @@ final class LevelsBackend implements Backend {
   public Simulator simulator(Plan plan) {
     Program program = new Program(plan);
     int n = plan.space().dimension();
+    String what = "A further state on " + plan.space();
     return x -> {
       ComplexArray state = program.run(x);
       if (state.re.length == n) {
+        Memory.require(16.0 * n, what);
         return new StateVector(plan.space(), state.re.clone(), state.im.clone());
       }
       return FactorCost.state(plan.space(), state);

@@ -6,6 +6,7 @@ import statecraft.engine.internal.density.PauliBasis;
 import statecraft.engine.internal.density.Program;
 import statecraft.engine.internal.plan.Plan;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.Memory;
 
 /**
  * A circuit, noisy or not, that starts from any mixture of basis states and is read in several
@@ -24,6 +25,7 @@ public final class Readings {
     this.circuit = circuit;
     program = compile(circuit);
     this.settings = settings.stream().map(Readings::compile).toList();
+    Memory.require(Math.scalb(8.0, 2 * circuit.sites()), "A density matrix on " + circuit.space());
     start = new double[1 << (2 * circuit.sites())];
   }
 

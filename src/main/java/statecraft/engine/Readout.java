@@ -17,7 +17,7 @@ import statecraft.model.Space;
  */
 record Readout(BitSet measured) {
   /** Up to this size the density matrix is cheap, and the most useful thing to show. */
-  private static final int MOST_QUBITS_WRITTEN_OUT = 8;
+  private static final int MOST_QUBITS_WRITTEN_OUT = 10;
 
   /** The state after the readout. */
   State after(State before) {

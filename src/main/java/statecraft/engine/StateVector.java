@@ -46,6 +46,7 @@ public final class StateVector implements State, Target {
 
   /** The state in the direction of these real amplitudes. */
   public static StateVector normalized(Space space, double... re) {
+    requireArray(re.length);
     return normalized(space, re, new double[re.length]);
   }
 
@@ -65,7 +66,16 @@ public final class StateVector implements State, Target {
         space.dimension(),
         re.length,
         im.length);
-    return new StateVector(space, Checks.finite("re", re.clone()), Checks.finite("im", im.clone()));
+    return new StateVector(space, Checks.finite("re", copy(re)), Checks.finite("im", copy(im)));
+  }
+
+  private static double[] copy(double[] values) {
+    requireArray(values.length);
+    return values.clone();
+  }
+
+  private static void requireArray(int length) {
+    Memory.require(8.0 * length, "An array over all basis states");
   }
 
   @Override
@@ -81,12 +91,12 @@ public final class StateVector implements State, Target {
 
   /** The real parts of the amplitudes. */
   public double[] re() {
-    return amplitudes.re.clone();
+    return copy(amplitudes.re);
   }
 
   /** The imaginary parts of the amplitudes. */
   public double[] im() {
-    return amplitudes.im.clone();
+    return copy(amplitudes.im);
   }
 
   /** ⟨this|other⟩. */
@@ -110,6 +120,7 @@ public final class StateVector implements State, Target {
 
   @Override
   public double[] probabilities() {
+    requireArray(amplitudes.re.length);
     double[] p = new double[amplitudes.re.length];
     Arrays.setAll(
         p, i -> amplitudes.re[i] * amplitudes.re[i] + amplitudes.im[i] * amplitudes.im[i]);

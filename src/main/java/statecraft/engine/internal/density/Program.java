@@ -111,6 +111,7 @@ public final class Program {
 
   private double[] run(double[] start, double[] x, boolean recording) {
     if (buffers.length == 0) {
+      Memory.require(16.0 * size(), "A density matrix on " + new Qubits(width));
       buffers = new double[2][size()];
     }
     System.arraycopy(start, 0, buffers[0], 0, steps[0].inputSize());

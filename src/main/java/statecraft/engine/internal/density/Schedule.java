@@ -12,6 +12,7 @@ import statecraft.circuit.internal.Wires;
 import statecraft.engine.internal.density.Fusion.Group;
 import statecraft.engine.internal.plan.Plan;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.Headroom;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
 
@@ -38,6 +39,7 @@ final class Schedule {
     wires = new Wires(groups.stream().map(Group::sites).toList());
     for (List<Integer> ready = wires.ready(); !ready.isEmpty(); ready = wires.ready()) {
       Interrupts.poll();
+      Headroom.require(0, 0, "Compiling a noisy circuit");
       int next = Collections.min(ready, Comparator.comparingLong(k -> growth(groups.get(k))));
       add(groups.get(next));
       wires.take(next);

@@ -2,6 +2,7 @@ package statecraft.engine.internal.fermion;
 
 import statecraft.engine.internal.fermion.JordanWigner.Monomial;
 import statecraft.math.internal.Interrupts;
+import statecraft.math.internal.Memory;
 import statecraft.model.PauliString;
 
 /** The correlations of a Gaussian state with ΠX = +1, by Wick's theorem. */
@@ -32,6 +33,7 @@ public final class Covariance {
     int columns = 2 * order.sites();
     int width = Rows.padded(columns);
     int[] rows = monomial.modes();
+    Memory.require(8.0 * rows.length * rows.length, "The mean of a long Pauli string");
     double[][] gamma = new double[rows.length][rows.length];
     for (int u = 0; u < rows.length; u++) {
       Interrupts.poll();

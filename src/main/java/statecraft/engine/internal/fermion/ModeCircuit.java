@@ -63,6 +63,7 @@ public final class ModeCircuit {
 
   /** The correlations of the state at the parameters x. */
   public Covariance covariance(double[] x) {
+    Memory.require(8.0 * modes.length, "A further state of free fermions");
     return new Covariance(order, run(x).clone());
   }
 

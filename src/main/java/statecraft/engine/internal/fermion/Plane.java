@@ -11,6 +11,7 @@ import statecraft.circuit.Angle;
 import statecraft.circuit.Evolution;
 import statecraft.circuit.Operation;
 import statecraft.circuit.Rotation;
+import statecraft.engine.internal.plan.Plan;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.math.Spectrum;
@@ -37,7 +38,7 @@ record Plane(int u, int v, Angle angle) {
     Map<PauliSum, List<Plane>> evolutions = new HashMap<>();
     List<Plane> planes = new ArrayList<>();
     for (Operation operation : body) {
-      Interrupts.poll();
+      Plan.step(planes.size());
       if (operation instanceof Evolution evolution) {
         PauliSum sum = ((PauliSum) evolution.hamiltonian()).relabel(evolution.sites()::get);
         List<Plane> own = evolutions.computeIfAbsent(sum, key -> ofEvolution(key, modes));

@@ -19,8 +19,8 @@ final class Eigenbasis {
   /** The most basis states of a Hamiltonian that is diagonalised. */
   static final int MOST_STATES = 1024;
 
-  /** Entries this far below the norm are what rounding leaves of terms that cancel. */
-  private static final double ROUNDING = 1e-16;
+  /** Entries this far below the largest coupling are what rounding leaves of terms that cancel. */
+  private static final double ROUNDING = 1e-15;
 
   /** A Hamiltonian's basis lasts as long as it does, for every circuit and thread. */
   private static final Map<Hamiltonian, Eigenbasis> KNOWN =
@@ -31,7 +31,7 @@ final class Eigenbasis {
 
   private Eigenbasis(Matrix matrix) {
     energies = new double[matrix.rows()];
-    for (int[] members : Components.of(matrix, ROUNDING * matrix.norm())) {
+    for (int[] members : Components.of(matrix, ROUNDING * largestCoupling(matrix))) {
       Interrupts.poll();
       Spectrum spectrum = Spectrum.of(Block.part(matrix, members));
       for (int k = 0; k < members.length; k++) {
@@ -41,6 +41,17 @@ final class Eigenbasis {
         vectors.add(new Block(members, spectrum.vectors()));
       }
     }
+  }
+
+  /** The diagonal is left out, since a constant or a penalty there may be huge. */
+  private static double largestCoupling(Matrix matrix) {
+    double largest = 0;
+    for (int i = 0; i < matrix.rows(); i++) {
+      for (int j = 0; j < i; j++) {
+        largest = Math.max(largest, Math.abs(matrix.re(i, j)) + Math.abs(matrix.im(i, j)));
+      }
+    }
+    return largest;
   }
 
   static Eigenbasis of(Hamiltonian hamiltonian) {

@@ -64,7 +64,7 @@ public final class Conservation {
     Deque<Operation> body = new ArrayDeque<>();
     long opened = 0;
     for (int k = turns.size() - 1; k >= 0; k--) {
-      Interrupts.poll();
+      Plan.step(k);
       Operation operation = turns.get(k);
       long sites = Turns.mask(operation.sites());
       if ((sites & opened) == 0 && keeps(operation, all)) {

@@ -31,6 +31,7 @@ final class Folding {
     long read = 0;
     for (int k = operations.size() - 1; k >= 0; k--) {
       Operation operation = operations.get(k);
+      Plan.step(k);
       if (frame.absorbInverse(operation)) {
         moving.addFirst(operation);
       } else if (operation instanceof Rotation rotation) {

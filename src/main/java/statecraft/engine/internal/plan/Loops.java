@@ -27,6 +27,7 @@ final class Loops {
     boolean any = false;
     for (int k = operations.size() - 1; k >= 0; k--) {
       Operation operation = operations.get(k);
+      Plan.step(k);
       long before = frame.fingerprint();
       reversed.add(operation);
       boolean restart = !(operation instanceof Rotation);

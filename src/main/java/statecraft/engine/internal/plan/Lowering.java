@@ -15,7 +15,6 @@ import statecraft.circuit.Preparation;
 import statecraft.circuit.Rotation;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
-import statecraft.math.internal.Interrupts;
 import statecraft.model.PauliString;
 import statecraft.model.PauliSum;
 import statecraft.model.Qubits;
@@ -28,7 +27,7 @@ import statecraft.model.Qubits;
  *       rotations, for small pure preparations and for evolutions whose terms commute;
  *   <li>gates, which are Cliffords that nothing undoes, or dense blocks;
  *   <li>evolutions, without a constant term, and large pure preparations;
- *   <li>channels, measurements, and Lindblad evolutions that do dissipate.
+ *   <li>channels, measurements, and Lindblad evolutions whose collapse operators have no constant.
  * </ul>
  *
  * <p>Any other operation passes through, for an engine to run or to refuse.
@@ -66,7 +65,7 @@ public final class Lowering {
   static List<Operation> open(List<? extends Operation> operations) {
     List<Operation> opened = new ArrayList<>();
     for (Operation operation : operations) {
-      Interrupts.poll();
+      Plan.step(opened.size());
       if (operation instanceof Composite box) {
         opened.addAll(open(box.body()));
       } else if (operation instanceof Evolution || operation instanceof Preparation) {
@@ -95,7 +94,7 @@ public final class Lowering {
   }
 
   private void add(Operation operation) {
-    Interrupts.poll();
+    Plan.step(lowered.size());
     if (operation instanceof Rotation rotation) {
       if (!rotation.angle().isConstant() || rotation.angle().offset() != 0) {
         lowered.add(rotation);
@@ -186,15 +185,9 @@ public final class Lowering {
       if (moves) {
         hamiltonian.add(shift);
       }
-      if (!rest.terms().isEmpty()) {
-        collapse.add(moves ? rest : whole);
-      }
+      collapse.add(moves ? rest : whole);
     }
-    if (collapse.isEmpty()) {
-      add(Evolution.of("H", hamiltonian.build(), lindblad.duration()));
-    } else {
-      lowered.add(new Lindblad(hamiltonian.build(), collapse, lindblad.duration()));
-    }
+    lowered.add(new Lindblad(hamiltonian.build(), collapse, lindblad.duration()));
   }
 
   private static Complex constantOf(PauliSum sum) {

@@ -73,6 +73,7 @@ public final class Matchgates {
       }
     }
     for (Operation operation : rest) {
+      Plan.step(form.body.size());
       if (!form.add(operation)) {
         return refused(operation + " is no matchgate for the axes that its qubits start along");
       } else if (operation instanceof Evolution && operation.sites().size() > MOST_EVOLVED) {

@@ -14,6 +14,8 @@ import statecraft.circuit.Measurement;
 import statecraft.circuit.Operation;
 import statecraft.circuit.Preparation;
 import statecraft.circuit.Rotation;
+import statecraft.math.internal.Headroom;
+import statecraft.math.internal.Interrupts;
 import statecraft.model.Qubits;
 import statecraft.model.Space;
 
@@ -42,6 +44,7 @@ public final class Plan {
     Deque<Operation> body = new ArrayDeque<>();
     BitSet usedLater = new BitSet();
     for (int k = opened.size() - 1; k >= 0; k--) {
+      step(k);
       if (opened.get(k) instanceof Measurement last
           && last.ifOne().isEmpty()
           && !usedLater.get(last.qubit())) {
@@ -63,6 +66,16 @@ public final class Plan {
       latest = new WeakReference<>(plan);
     }
     return plan;
+  }
+
+  /**
+   * Call at each step of compiling. It polls for an interrupt, and refuses once the heap is full.
+   */
+  public static void step(int count) {
+    Interrupts.poll();
+    if (count % 1024 == 1023) {
+      Headroom.require(16.0 * count, 0, "Compiling more than " + count + " operations");
+    }
   }
 
   /** The space of the circuit. */

@@ -15,7 +15,6 @@ import statecraft.circuit.Gate;
 import statecraft.circuit.Operation;
 import statecraft.circuit.Rotation;
 import statecraft.math.Complex;
-import statecraft.math.internal.Interrupts;
 import statecraft.model.internal.PackedPauli;
 
 /**
@@ -60,7 +59,7 @@ final class Sandwiches {
 
   private List<Operation> sweep() {
     for (int k = operations.length - 1; k >= 0; k--) {
-      Interrupts.poll();
+      Plan.step(k);
       Operation operation = operations[k];
       int[] sites = Cliffords.sitesOf(operation);
       if (sites.length == 0 && operation instanceof Rotation r && r.angle().isConstant()) {

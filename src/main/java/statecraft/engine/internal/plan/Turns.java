@@ -10,7 +10,6 @@ import statecraft.circuit.Angle;
 import statecraft.circuit.Layer;
 import statecraft.circuit.Operation;
 import statecraft.circuit.Rotation;
-import statecraft.math.internal.Interrupts;
 import statecraft.model.internal.PackedPauli;
 
 /**
@@ -37,7 +36,7 @@ public final class Turns {
   public static List<Operation> gather(List<Operation> operations) {
     List<Entry> entries = new ArrayList<>();
     for (Operation operation : operations) {
-      Interrupts.poll();
+      Plan.step(entries.size());
       Entry entry;
       if (operation instanceof Rotation rotation) {
         PackedPauli axis = PackedPauli.of(rotation.axis());

@@ -16,9 +16,9 @@ import statecraft.circuit.Gate;
 import statecraft.circuit.Operation;
 import statecraft.circuit.Rotation;
 import statecraft.engine.internal.Chebyshev;
+import statecraft.engine.internal.plan.Plan;
 import statecraft.engine.internal.plan.Turns;
 import statecraft.math.internal.ComplexArray;
-import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
 import statecraft.model.PauliString;
 import statecraft.model.PauliSum;
@@ -53,7 +53,7 @@ final class Compiler {
   }
 
   private void add(Operation operation) {
-    Interrupts.poll();
+    Plan.step(steps.size());
     List<Rotation> turn = Turns.rotationsOf(operation);
     PackedPauli first = turn.isEmpty() ? null : PackedPauli.of(turn.get(0).axis());
     if (first != null && first.isDiagonal()) {

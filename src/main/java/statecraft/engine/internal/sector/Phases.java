@@ -19,7 +19,7 @@ import statecraft.model.internal.NumberBasis;
  * class, so there is one sine for each class and none for each amplitude.
  */
 final class Phases implements Step {
-  /** A table takes no further string once it has this many classes. */
+  /** A table takes no further string once it has this many classes, or angles. */
   private static final int MOST_CLASSES = 128;
 
   private final Table table;
@@ -54,7 +54,9 @@ final class Phases implements Step {
       List<Integer> slots = new ArrayList<>();
       List<Map<Integer, Double>> weights = List.of(Map.of());
       for (;
-          next < terms.size() && weights.size() < Math.min(MOST_CLASSES, 4 + classes.length / 16);
+          next < terms.size()
+              && slots.size() < MOST_CLASSES
+              && weights.size() < Math.min(MOST_CLASSES, 4 + classes.length / 16);
           next++) {
         Term term = terms.get(next);
         if (!slots.contains(term.slot)) {

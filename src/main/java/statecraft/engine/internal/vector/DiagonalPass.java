@@ -4,6 +4,7 @@ import static statecraft.engine.internal.vector.Register.PAD;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,16 +32,13 @@ final class DiagonalPass implements Pass {
   /** As few passes as the limit on links allows, for the angles about each mask. */
   static List<Pass> of(Workspace work, Map<Integer, List<Angle>> byMask) {
     PhaseScratch scratch = work.phases();
-    List<Integer> links =
-        byMask.keySet().stream()
-            .map(mask -> linkOf(mask, scratch))
-            .filter(link -> link != 0)
-            .distinct()
-            .toList();
+    Map<Integer, Integer> links = new HashMap<>();
     Map<Integer, Map<Integer, List<Angle>>> batches = new TreeMap<>();
     byMask.forEach(
         (mask, terms) -> {
-          int batch = Math.max(0, links.indexOf(linkOf(mask, scratch))) / scratch.mostLinks;
+          int link = linkOf(mask, scratch);
+          int batch =
+              link == 0 ? 0 : links.computeIfAbsent(link, key -> links.size()) / scratch.mostLinks;
           batches.computeIfAbsent(batch, key -> new LinkedHashMap<>()).put(mask, terms);
         });
     return batches.values().stream().<Pass>map(batch -> new DiagonalPass(work, batch)).toList();

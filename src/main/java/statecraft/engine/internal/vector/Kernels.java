@@ -184,11 +184,12 @@ class Kernels {
   }
 
   /**
-   * Multiplies the amplitudes at i, i ⊕ low, i ⊕ high and i ⊕ low ⊕ high by a 4 × 4 matrix. For each
-   * of those places that begins a vector, and each of the four sources, the padded table has every
-   * lane's real factor and then its imaginary one.
+   * Multiplies the amplitudes at i, i ⊕ low, i ⊕ high and i ⊕ low ⊕ high by a 4 × 4 matrix. For
+   * each of those places that begins a vector, and each of the four sources, the padded table has
+   * every lane's real factor and then its imaginary one.
    */
-  void mix(double[] re, double[] im, int start, int count, int skip, int low, int high, double[] table) {
+  void mix(
+      double[] re, double[] im, int start, int count, int skip, int low, int high, double[] table) {
     for (int k = 0, i = start; k < count; k++, i = (((i | skip) + 1) & ~skip) | (start & skip)) {
       int p = PAD + i;
       double a0 = re[p];
@@ -201,8 +202,12 @@ class Kernels {
       double b3 = im[p + high + low];
       for (int row = 0, t = PAD; row < 4; row++, t += 8) {
         int q = p + (row & 1) * low + (row >> 1) * high;
-        re[q] = (table[t] * a0 + table[t + 2] * a1 + table[t + 4] * a2 + table[t + 6] * a3) - (table[t + 1] * b0 + table[t + 3] * b1 + table[t + 5] * b2 + table[t + 7] * b3);
-        im[q] = (table[t] * b0 + table[t + 2] * b1 + table[t + 4] * b2 + table[t + 6] * b3) + (table[t + 1] * a0 + table[t + 3] * a1 + table[t + 5] * a2 + table[t + 7] * a3);
+        re[q] =
+            (table[t] * a0 + table[t + 2] * a1 + table[t + 4] * a2 + table[t + 6] * a3)
+                - (table[t + 1] * b0 + table[t + 3] * b1 + table[t + 5] * b2 + table[t + 7] * b3);
+        im[q] =
+            (table[t] * b0 + table[t + 2] * b1 + table[t + 4] * b2 + table[t + 6] * b3)
+                + (table[t + 1] * a0 + table[t + 3] * a1 + table[t + 5] * a2 + table[t + 7] * a3);
       }
     }
   }

@@ -63,7 +63,10 @@ public final class Opening {
     double[] none = {};
     int first = 0;
     for (int k = 0; k <= operations.size(); k++) {
-      Gate gate = k < operations.size() && operations.get(k) instanceof Gate g && g.sites().size() == 1 ? g : null;
+      Gate gate =
+          k < operations.size() && operations.get(k) instanceof Gate g && g.sites().size() == 1
+              ? g
+              : null;
       if (k == operations.size() || gate != null) {
         new Program(work, operations.subList(first, k)).forward(none);
         first = k + 1;

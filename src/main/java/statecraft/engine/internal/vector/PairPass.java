@@ -1,9 +1,10 @@
 package statecraft.engine.internal.vector;
 
 import java.util.stream.DoubleStream;
-import statecraft.circuit.Gate;
 import java.util.stream.IntStream;
+import statecraft.circuit.Gate;
 import statecraft.math.Matrix;
+
 /**
  * Any fixed unitary on two qubits. The four amplitudes that it mixes stay in registers, so a pass
  * is bound by its sixteen multiply-adds for each amplitude.
@@ -18,7 +19,8 @@ final class PairPass implements Pass {
   /** Whether a pass of this kind can apply that gate. */
   static boolean takes(Workspace work, Gate gate) {
     return gate.sites().size() == 2
-        && gate.sites().stream().allMatch(q -> 1 << q >= work.kernels.lanes || work.kernels.flipsLanes());
+        && gate.sites().stream()
+            .allMatch(q -> 1 << q >= work.kernels.lanes || work.kernels.flipsLanes());
   }
 
   PairPass(Workspace work, Gate gate) {
@@ -79,6 +81,14 @@ final class PairPass implements Pass {
 
   private void mix(Register register, int base, int free, double[] table) {
     int skip = work.outside(free) | (flips() & -work.kernels.lanes);
-    work.kernels.mix(register.re, register.im, base, Bits.span(free & ~skip), skip, Math.min(first, second), Math.max(first, second), table);
+    work.kernels.mix(
+        register.re,
+        register.im,
+        base,
+        Bits.span(free & ~skip),
+        skip,
+        Math.min(first, second),
+        Math.max(first, second),
+        table);
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import statecraft.circuit.Gate;
+import statecraft.math.internal.Headroom;
 
 /**
  * Any run of X, CNOT and SWAP gates in one pass: together they are an affine map of the index bits.
@@ -23,6 +24,7 @@ final class PermutationStep implements Step {
 
   PermutationStep(Workspace work, List<Gate> gates) {
     this.work = work;
+    Headroom.require(0, 0, "Compiling a circuit of CNOT gates");
     List<IntUnaryOperator> moves =
         new ArrayList<>(gates.stream().map(PermutationStep::move).toList());
     // Each gate is its own inverse, so an amplitude's source is found by running them backwards.

@@ -1,8 +1,8 @@
 package statecraft.engine.internal.vector;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +15,7 @@ import statecraft.circuit.Operation;
 import statecraft.circuit.Preparation;
 import statecraft.circuit.Rotation;
 import statecraft.engine.internal.plan.GateRotations;
+import statecraft.engine.internal.plan.Plan;
 import statecraft.engine.internal.plan.Turns;
 import statecraft.math.internal.Interrupts;
 import statecraft.model.PauliString;
@@ -24,8 +25,8 @@ import statecraft.model.PauliString;
  * reach without passing another kind of operation on its own bits.
  */
 final class Scheduler {
- /** How many gates may be put off while a trip is filled. */
- private static final int LOOKAHEAD = 128;
+  /** How many gates may be put off while a trip is filled. */
+  private static final int LOOKAHEAD = 128;
 
   private enum Kind {
     DIAGONAL,
@@ -42,6 +43,7 @@ final class Scheduler {
   private final List<Step> steps = new ArrayList<>();
   private final Series series;
   private Trip.Builder trip;
+  private int emitted;
 
   /** For each bit, the last batch that touches it. */
   private final int[] latest;
@@ -73,7 +75,7 @@ final class Scheduler {
     Scheduler scheduler = new Scheduler(work, layout);
     for (Operation operation :
         Turns.gather(operations.stream().<Operation>flatMap(scheduler::fusable).toList())) {
-      Interrupts.poll();
+      Plan.step(scheduler.batches.size());
       if (operation instanceof Gate gate) {
         scheduler.add(gate);
       } else if (operation instanceof Preparation preparation) {
@@ -204,6 +206,7 @@ final class Scheduler {
   }
 
   private void emit(Pass pass) {
+    Plan.step(emitted++);
     if (trip == null || !trip.offer(pass)) {
       endTrip();
       trip = new Trip.Builder(work);
@@ -212,6 +215,7 @@ final class Scheduler {
   }
 
   private void emit(Step step) {
+    Plan.step(emitted++);
     endTrip();
     steps.add(step);
   }

@@ -298,7 +298,8 @@ final class SimdKernels extends Kernels {
   }
 
   @Override
-  void mix(double[] re, double[] im, int start, int count, int skip, int low, int high, double[] table) {
+  void mix(
+      double[] re, double[] im, int start, int count, int skip, int low, int high, double[] table) {
     if (low >= L) {
       mixAcross(re, im, start, count, skip, low, high, table);
     } else {
@@ -306,53 +307,55 @@ final class SimdKernels extends Kernels {
     }
   }
 
-  private static void mixAcross(double[] re, double[] im, int start, int count, int skip, int low, int high, double[] table) {
+  private static void mixAcross(
+      double[] re, double[] im, int start, int count, int skip, int low, int high, double[] table) {
     for (int k = 0, i = start; k < count; k += L, i = (((i | skip) + L) & ~skip) | (start & skip)) {
       int p = PAD + i;
-var a0 = DoubleVector.fromArray(S, re, p);
-var b0 = DoubleVector.fromArray(S, im, p);
-var a1 = DoubleVector.fromArray(S, re, p + low);
-var b1 = DoubleVector.fromArray(S, im, p + low);
-var a2 = DoubleVector.fromArray(S, re, p + high);
-var b2 = DoubleVector.fromArray(S, im, p + high);
-var a3 = DoubleVector.fromArray(S, re, p + high + low);
-var b3 = DoubleVector.fromArray(S, im, p + high + low);
+      var a0 = DoubleVector.fromArray(S, re, p);
+      var b0 = DoubleVector.fromArray(S, im, p);
+      var a1 = DoubleVector.fromArray(S, re, p + low);
+      var b1 = DoubleVector.fromArray(S, im, p + low);
+      var a2 = DoubleVector.fromArray(S, re, p + high);
+      var b2 = DoubleVector.fromArray(S, im, p + high);
+      var a3 = DoubleVector.fromArray(S, re, p + high + low);
+      var b3 = DoubleVector.fromArray(S, im, p + high + low);
 
       for (int row = 0; row < 4; row++) {
         int t = PAD + 8 * L * row;
         int q = p + (row & 1) * low + (row >> 1) * high;
-var c = DoubleVector.fromArray(S, table, t);
-var d = DoubleVector.fromArray(S, table, t + L);
-var ac = a0.mul(c);
-var bc = b0.mul(c);
-var ad = a0.mul(d);
-var bd = b0.mul(d);
-c = DoubleVector.fromArray(S, table, t + 2 * L);
-d = DoubleVector.fromArray(S, table, t + 3 * L);
-ac = a1.fma(c, ac);
-bc = b1.fma(c, bc);
-ad = a1.fma(d, ad);
-bd = b1.fma(d, bd);
-c = DoubleVector.fromArray(S, table, t + 4 * L);
-d = DoubleVector.fromArray(S, table, t + 5 * L);
-ac = a2.fma(c, ac);
-bc = b2.fma(c, bc);
-ad = a2.fma(d, ad);
-bd = b2.fma(d, bd);
-c = DoubleVector.fromArray(S, table, t + 6 * L);
-d = DoubleVector.fromArray(S, table, t + 7 * L);
-ac = a3.fma(c, ac);
-bc = b3.fma(c, bc);
-ad = a3.fma(d, ad);
-bd = b3.fma(d, bd);
-ac.sub(bd).intoArray(re, q);
-bc.add(ad).intoArray(im, q);
+        var c = DoubleVector.fromArray(S, table, t);
+        var d = DoubleVector.fromArray(S, table, t + L);
+        var ac = a0.mul(c);
+        var bc = b0.mul(c);
+        var ad = a0.mul(d);
+        var bd = b0.mul(d);
+        c = DoubleVector.fromArray(S, table, t + 2 * L);
+        d = DoubleVector.fromArray(S, table, t + 3 * L);
+        ac = a1.fma(c, ac);
+        bc = b1.fma(c, bc);
+        ad = a1.fma(d, ad);
+        bd = b1.fma(d, bd);
+        c = DoubleVector.fromArray(S, table, t + 4 * L);
+        d = DoubleVector.fromArray(S, table, t + 5 * L);
+        ac = a2.fma(c, ac);
+        bc = b2.fma(c, bc);
+        ad = a2.fma(d, ad);
+        bd = b2.fma(d, bd);
+        c = DoubleVector.fromArray(S, table, t + 6 * L);
+        d = DoubleVector.fromArray(S, table, t + 7 * L);
+        ac = a3.fma(c, ac);
+        bc = b3.fma(c, bc);
+        ad = a3.fma(d, ad);
+        bd = b3.fma(d, bd);
+        ac.sub(bd).intoArray(re, q);
+        bc.add(ad).intoArray(im, q);
       }
     }
   }
 
   /** The low qubit lies within a vector, and the high one may too. */
-  private static void mixShuffled(double[] re, double[] im, int start, int count, int skip, int low, int high, double[] table) {
+  private static void mixShuffled(
+      double[] re, double[] im, int start, int count, int skip, int low, int high, double[] table) {
     VectorShuffle<Double> flipLow = FLIPS.get(low);
     VectorShuffle<Double> flipHigh = FLIPS.get(high & (L - 1));
     int across = high & -L;
@@ -370,32 +373,32 @@ bc.add(ad).intoArray(im, q);
       for (int row = 0; row < rows; row++) {
         int t = PAD + 8 * L * row;
         int q = p + row * across;
-var c = DoubleVector.fromArray(S, table, t);
-var d = DoubleVector.fromArray(S, table, t + L);
-var ac = a0.mul(c);
-var bc = b0.mul(c);
-var ad = a0.mul(d);
-var bd = b0.mul(d);
-c = DoubleVector.fromArray(S, table, t + 2 * L);
-d = DoubleVector.fromArray(S, table, t + 3 * L);
-ac = a1.fma(c, ac);
-bc = b1.fma(c, bc);
-ad = a1.fma(d, ad);
-bd = b1.fma(d, bd);
-c = DoubleVector.fromArray(S, table, t + 4 * L);
-d = DoubleVector.fromArray(S, table, t + 5 * L);
-ac = a2.fma(c, ac);
-bc = b2.fma(c, bc);
-ad = a2.fma(d, ad);
-bd = b2.fma(d, bd);
-c = DoubleVector.fromArray(S, table, t + 6 * L);
-d = DoubleVector.fromArray(S, table, t + 7 * L);
-ac = a3.fma(c, ac);
-bc = b3.fma(c, bc);
-ad = a3.fma(d, ad);
-bd = b3.fma(d, bd);
-ac.sub(bd).intoArray(re, q);
-bc.add(ad).intoArray(im, q);
+        var c = DoubleVector.fromArray(S, table, t);
+        var d = DoubleVector.fromArray(S, table, t + L);
+        var ac = a0.mul(c);
+        var bc = b0.mul(c);
+        var ad = a0.mul(d);
+        var bd = b0.mul(d);
+        c = DoubleVector.fromArray(S, table, t + 2 * L);
+        d = DoubleVector.fromArray(S, table, t + 3 * L);
+        ac = a1.fma(c, ac);
+        bc = b1.fma(c, bc);
+        ad = a1.fma(d, ad);
+        bd = b1.fma(d, bd);
+        c = DoubleVector.fromArray(S, table, t + 4 * L);
+        d = DoubleVector.fromArray(S, table, t + 5 * L);
+        ac = a2.fma(c, ac);
+        bc = b2.fma(c, bc);
+        ad = a2.fma(d, ad);
+        bd = b2.fma(d, bd);
+        c = DoubleVector.fromArray(S, table, t + 6 * L);
+        d = DoubleVector.fromArray(S, table, t + 7 * L);
+        ac = a3.fma(c, ac);
+        bc = b3.fma(c, bc);
+        ad = a3.fma(d, ad);
+        bd = b3.fma(d, bd);
+        ac.sub(bd).intoArray(re, q);
+        bc.add(ad).intoArray(im, q);
       }
     }
   }

@@ -30,6 +30,7 @@ final class Trip implements Step {
     private final List<Pass> passes = new ArrayList<>();
     private int free;
     private int partner;
+    private boolean diagonal;
 
     Builder(Workspace work) {
       this.work = work;
@@ -43,8 +44,7 @@ final class Trip implements Step {
 
     /** Takes the pass if it fits. Diagonal passes share their tables, so only one fits. */
     boolean offer(Pass pass) {
-      if (pass instanceof DiagonalPass
-          && passes.stream().anyMatch(DiagonalPass.class::isInstance)) {
+      if (pass instanceof DiagonalPass && diagonal) {
         return false;
       }
       if (holds(pass.flips())) {
@@ -56,6 +56,7 @@ final class Trip implements Step {
       } else {
         return false;
       }
+      diagonal |= pass instanceof DiagonalPass;
       return passes.add(pass);
     }
 
