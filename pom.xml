@@ -21,6 +21,10 @@
     <maven.compiler.target>17</maven.compiler.target>
     <arrow.version>19.0.0</arrow.version>
     <jmh.version>1.37</jmh.version>
+    <openblas.version>0.3.31</openblas.version>
+    <javacpp.version>1.5.13</javacpp.version>
+    <!-- Whose native libraries to fetch. The last profiles set it for other hosts. -->
+    <openblas.platform>linux-x86_64</openblas.platform>
     <spark.version>4.3.0</spark.version>
     <!-- The launcher gives each kind of build a folder of its own. -->
     <build.folder>target</build.folder>
@@ -48,6 +52,25 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
       <version>0.46.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>openblas</artifactId>
+      <version>${openblas.version}-${javacpp.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>openblas</artifactId>
+      <version>${openblas.version}-${javacpp.version}</version>
+      <classifier>${openblas.platform}</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>javacpp</artifactId>
+      <version>${javacpp.version}</version>
+      <classifier>${openblas.platform}</classifier>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>tech.tablesaw</groupId>
@@ -469,6 +492,56 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The native libraries of the host. On any other, dense algebra runs in Java. -->
+    <profile>
+      <id>linux-arm64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <openblas.platform>linux-arm64</openblas.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macosx-arm64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <openblas.platform>macosx-arm64</openblas.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macosx-x86_64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <openblas.platform>macosx-x86_64</openblas.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows-x86_64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <openblas.platform>windows-x86_64</openblas.platform>
+      </properties>
     </profile>
   </profiles>
 </project>

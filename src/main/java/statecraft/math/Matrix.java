@@ -1,5 +1,7 @@
 package statecraft.math;
 
+import statecraft.math.internal.dense.NativeAlgebra;
+import statecraft.math.internal.dense.Products;
 import java.util.Arrays;
 import java.util.StringJoiner;
 import statecraft.math.internal.Checks;
@@ -9,8 +11,16 @@ import statecraft.math.internal.Reals;
 
 /** An immutable dense complex matrix. Products skip zeros, so real and sparse factors cost less. */
 public final class Matrix {
+  /** A product with fewer rows or columns is not worth copying for OpenBLAS. */
+  private static final int NARROWEST = 16;
+
+  private static final int TILE = 32;
+
   private final double[][] re;
   private final double[][] im;
+
+  /** The row of zeros that stands in {@code im} for each real row, or null. */
+  private final transient double[] shared;
 
   /** A complex entry, by row and column. */
   @FunctionalInterface
@@ -26,10 +36,31 @@ public final class Matrix {
     double at(int row, int column);
   }
 
-  private Matrix(int rows, int columns) {
+  /** Zeros. In a large matrix that starts as real, the imaginary rows are all one array. */
+  private Matrix(int rows, int columns, boolean real) {
     requireMemory(Checks.atLeast("rows", rows, 1), Checks.atLeast("columns", columns, 1));
     re = new double[rows][columns];
-    im = new double[rows][columns];
+    shared = real && NativeAlgebra.isLarge(columns) ? new double[columns] : null;
+    im = new double[rows][];
+    for (int i = 0; i < rows; i++) {
+      im[i] = shared == null ? new double[columns] : shared;
+    }
+  }
+
+  /** For the code that makes a matrix, before anyone else has seen it. */
+  void set(int row, int column, double x, double y) {
+    re[row][column] = x + 0.0;
+    if (y != 0) {
+      if (im[row] == shared) {
+        im[row] = new double[shared.length];
+      }
+      im[row][column] = y;
+    }
+  }
+
+  /** A matrix to be filled by {@link #set}. */
+  static Matrix zeros(int rows, int columns) {
+    return new Matrix(rows, columns, true);
   }
 
   /** Refuses a shape that does not fit in the heap, with the memory that it would need. */
@@ -43,13 +74,12 @@ public final class Matrix {
 
   /** The matrix with the given entries. */
   public static Matrix of(int rows, int columns, Entries entries) {
-    Matrix result = new Matrix(rows, columns);
+    Matrix result = zeros(rows, columns);
     for (int i = 0; i < rows; i++) {
       result.pollIfLarge();
       for (int j = 0; j < columns; j++) {
         Complex entry = entries.at(i, j);
-        result.re[i][j] = entry.re();
-        result.im[i][j] = entry.im();
+        result.set(i, j, entry.re(), entry.im());
       }
     }
     return result;
@@ -65,7 +95,14 @@ public final class Matrix {
 
   /** The real matrix with the given entries. */
   public static Matrix real(int rows, int columns, RealEntries entries) {
-    return of(rows, columns, (i, j) -> Complex.of(entries.at(i, j)));
+    Matrix result = zeros(rows, columns);
+    for (int i = 0; i < rows; i++) {
+      result.pollIfLarge();
+      for (int j = 0; j < columns; j++) {
+        result.re[i][j] = entries.at(i, j) + 0.0;
+      }
+    }
+    return result;
   }
 
   /** The real matrix with these rows. */
@@ -91,10 +128,11 @@ public final class Matrix {
         columns,
         re.length,
         im.length);
-    Matrix result = new Matrix(rows, columns);
-    for (int i = 0; i < rows; i++) {
-      System.arraycopy(re, i * columns, result.re[i], 0, columns);
-      System.arraycopy(im, i * columns, result.im[i], 0, columns);
+    Matrix result = zeros(rows, columns);
+    for (int i = 0, at = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++, at++) {
+        result.set(i, j, re[at], im[at]);
+      }
     }
     return result;
   }
@@ -136,7 +174,7 @@ public final class Matrix {
 
   /** Whether every imaginary part is exactly zero. */
   public boolean isReal() {
-    return Arrays.stream(im).allMatch(row -> Reals.maxAbs(row) == 0);
+    return Arrays.stream(im).allMatch(row -> row == shared || Reals.maxAbs(row) == 0);
   }
 
   /** The sum. */
@@ -152,7 +190,14 @@ public final class Matrix {
 
   /** The real multiple. */
   public Matrix times(double factor) {
-    return of(rows(), columns(), (i, j) -> get(i, j).times(factor));
+    Matrix result = zeros(rows(), columns());
+    for (int i = 0; i < rows(); i++) {
+      pollIfLarge();
+      for (int j = 0; j < columns(); j++) {
+        result.set(i, j, factor * re[i][j], factor * im[i][j]);
+      }
+    }
+    return result;
   }
 
   /** The complex multiple. */
@@ -167,8 +212,21 @@ public final class Matrix {
         "cannot multiply a %s matrix by a %s matrix",
         shape(),
         other.shape());
-    Matrix product = new Matrix(rows(), other.columns());
     boolean complex = !other.isReal();
+    Matrix product = new Matrix(rows(), other.columns(), !complex && isReal());
+    double size = Math.cbrt((double) rows() * columns() * other.columns());
+    if (Math.min(rows(), other.columns()) >= NARROWEST
+        && NativeAlgebra.isLarge(size)
+        && isDense()
+        && NativeAlgebra.takes(size)) {
+      Products.add(1, re, other.re, product.re);
+      Products.add(1, im, other.re, product.im);
+      if (complex) {
+        Products.add(1, re, other.im, product.im);
+        Products.add(-1, im, other.im, product.re);
+      }
+      return product;
+    }
     for (int i = 0; i < rows(); i++) {
       pollIfLarge();
       other.pollIfLarge();
@@ -184,6 +242,17 @@ public final class Matrix {
     return product;
   }
 
+  /** Whether so few entries are zero that skipping them would not pay. */
+  private boolean isDense() {
+    long filled = 0;
+    for (int i = 0; i < rows(); i++) {
+      for (int j = 0; j < columns(); j++) {
+        filled += re[i][j] != 0 || im[i][j] != 0 ? 1 : 0;
+      }
+    }
+    return 16 * filled > (long) rows() * columns();
+  }
+
   /** The Kronecker product this ⊗ low, in which {@code low} takes the low part of the index. */
   public Matrix kron(Matrix low) {
     int r = low.rows();
@@ -196,7 +265,7 @@ public final class Matrix {
 
   /** The transpose. */
   public Matrix transpose() {
-    return of(/* rows= */ columns(), /* columns= */ rows(), (i, j) -> get(j, i));
+    return transposed(1);
   }
 
   /** The entry-wise conjugate. */
@@ -206,7 +275,20 @@ public final class Matrix {
 
   /** The conjugate transpose. */
   public Matrix adjoint() {
-    return of(/* rows= */ columns(), /* columns= */ rows(), (i, j) -> get(j, i).conjugate());
+    return transposed(-1);
+  }
+
+  private Matrix transposed(double imaginarySign) {
+    Matrix result = zeros(/* rows= */ columns(), /* columns= */ rows());
+    for (int from = 0; from < rows(); from += TILE) {
+      pollIfLarge();
+      for (int j = 0; j < columns(); j++) {
+        for (int i = from; i < Math.min(rows(), from + TILE); i++) {
+          result.set(j, i, re[i][j], imaginarySign * im[i][j]);
+        }
+      }
+    }
+    return result;
   }
 
   /** The sum of the diagonal. */
@@ -235,8 +317,19 @@ public final class Matrix {
   /** Throws, naming the first entry at fault, unless this matrix is finite and Hermitian. */
   public void requireHermitian(String name) {
     Checks.require(rows() == columns(), "%s must be square, but is %s", name, shape());
-    double norm = norm();
-    double tolerance = Double.isFinite(norm) ? 1e-10 * norm : Double.MAX_VALUE;
+    // A multiple of the identity adds only its own rounding to what is tolerated.
+    double mean = trace().re() / rows();
+    double squares = 0;
+    for (int i = 0; i < rows(); i++) {
+      for (int j = 0; j < rows(); j++) {
+        double entry = i == j ? re[i][j] - mean : re[i][j];
+        squares += entry * entry + im[i][j] * im[i][j];
+      }
+    }
+    double tolerance =
+        Double.isFinite(squares)
+            ? 1e-10 * Math.sqrt(squares) + 1e-13 * Math.abs(mean)
+            : Double.MAX_VALUE;
     for (int i = 0; i < rows(); i++) {
       for (int j = i; j < rows(); j++) {
         double defect = Math.abs(re[i][j] - re[j][i]) + Math.abs(im[i][j] + im[j][i]);

@@ -1,5 +1,12 @@
 package statecraft.math;
 
+import java.util.List;
+import java.util.ArrayList;
+import statecraft.math.internal.Checks;
+import statecraft.math.internal.Components;
+import statecraft.math.internal.Interrupts;
+import statecraft.math.internal.dense.NativeAlgebra;
+import statecraft.math.internal.dense.OpenBlas;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.DoubleFunction;
@@ -19,11 +26,81 @@ public final class Spectrum {
     this.vectors = vectors;
   }
 
-  /** Diagonalises densely, in O(n³). A real matrix gets real eigenvectors. */
+  /**
+   * Diagonalises densely, in O(n³). A real matrix gets real eigenvectors. A large one is first cut
+   * into the blocks that no entry joins.
+   */
   public static Spectrum of(Matrix hermitian) {
     hermitian.requireHermitian("the matrix");
     int n = hermitian.rows();
-    Memory.require(80.0 * n * n, "Diagonalising a matrix of " + n + " rows");
+    List<int[]> blocks = NativeAlgebra.isLarge(n) ? Components.of(hermitian, 0) : List.of();
+    return blocks.size() > 1 ? ofBlocks(hermitian, blocks) : ofConnected(hermitian);
+  }
+
+  private static Spectrum ofBlocks(Matrix hermitian, List<int[]> blocks) {
+    @SuppressWarnings("ArrayRecordComponent")
+    record Level(double value, int[] rows, Matrix vectors, int column) {}
+    int n = hermitian.rows();
+    Matrix vectors = Matrix.zeros(n, n);
+    List<Level> levels = new ArrayList<>();
+    for (int[] rows : blocks) {
+      Spectrum part =
+          ofConnected(Matrix.of(rows.length, rows.length, (i, j) -> hermitian.get(rows[i], rows[j])));
+      for (int k = 0; k < rows.length; k++) {
+        levels.add(new Level(part.values[k], rows, part.vectors, k));
+      }
+    }
+    levels.sort(Comparator.comparingDouble(Level::value));
+    Memory.require(hermitian.isReal() ? 0 : 8.0 * n * n, what(n));
+    for (int k = 0; k < n; k++) {
+      Level level = levels.get(k);
+      for (int i = 0; i < level.rows.length; i++) {
+        vectors.set(
+            level.rows[i], k, level.vectors.re(i, level.column), level.vectors.im(i, level.column));
+      }
+    }
+    return new Spectrum(levels.stream().mapToDouble(Level::value).toArray(), vectors);
+  }
+
+  private static Spectrum byLapack(Matrix hermitian) {
+    int n = hermitian.rows();
+    boolean real = hermitian.isReal();
+    int step = real ? 1 : 2;
+    Memory.require((16.0 + 8 * step) * n * n, what(n));
+    // Its workspace of 2n² numbers is counted in an int.
+    Checks.require(n <= 32_000 / step, "%s is past the limit of LAPACK", what(n));
+    double[] a = new double[step * n * n];
+    for (int j = 0; j < n; j++) {
+      for (int i = j; i < n; i++) {
+        a[step * (j * n + i)] = hermitian.re(j, i);
+        if (!real) {
+          a[2 * (j * n + i) + 1] = -hermitian.im(j, i);
+        }
+      }
+    }
+    Interrupts.poll();
+    double[] values = OpenBlas.diagonalise(n, real, a);
+    Matrix vectors = Matrix.zeros(n, n);
+    for (int from = 0; from < n; from += 16) {
+      for (int i = 0; i < n; i++) {
+        for (int k = from; k < Math.min(n, from + 16); k++) {
+          vectors.set(i, k, a[step * (k * n + i)], real ? 0 : a[2 * (k * n + i) + 1]);
+        }
+      }
+    }
+    return new Spectrum(values, vectors);
+  }
+
+  private static String what(int rows) {
+    return "Diagonalising a matrix of " + rows + " rows";
+  }
+
+  private static Spectrum ofConnected(Matrix hermitian) {
+    int n = hermitian.rows();
+    if (NativeAlgebra.takes(n)) {
+      return byLapack(hermitian);
+    }
+    Memory.require((hermitian.isReal() ? 48.0 : 128.0) * n * n, what(n));
     if (hermitian.isReal()) {
       return ofSymmetric(hermitian);
     }

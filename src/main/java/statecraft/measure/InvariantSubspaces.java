@@ -1,5 +1,6 @@
 package statecraft.measure;
 
+import statecraft.math.internal.Eigenpairs;
 import java.util.ArrayList;
 import java.util.List;
 import statecraft.math.Matrix;
@@ -112,6 +113,6 @@ final class InvariantSubspaces {
     int size = matrix.rows();
     Matrix centred = matrix.minus(Matrix.identity(size).times(matrix.trace().re() / size));
     double norm = centred.norm();
-    return centred.times(norm > 1e-12 * matrix.norm() ? Math.sqrt(size) / norm : 0);
+    return centred.times(norm > Eigenpairs.ACCURACY * matrix.norm() ? Math.sqrt(size) / norm : 0);
   }
 }

@@ -141,10 +141,13 @@ public final class Thermal implements State {
     if (density == null) {
       double[] roots = Arrays.stream(logPopulations).map(l -> Math.exp(l / 2)).toArray();
       Matrix vectors = spectrum.vectors();
+      int n = roots.length;
       density =
           DensityMatrix.ofFactor(
               space,
-              Matrix.of(roots.length, roots.length, (i, k) -> vectors.get(i, k).times(roots[k])));
+              vectors.isReal()
+                  ? Matrix.real(n, n, (i, k) -> vectors.re(i, k) * roots[k])
+                  : Matrix.of(n, n, (i, k) -> vectors.get(i, k).times(roots[k])));
     }
     return density;
   }

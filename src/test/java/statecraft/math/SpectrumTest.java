@@ -1,5 +1,10 @@
 package statecraft.math;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import statecraft.math.internal.SingularValues;
+import statecraft.math.internal.dense.NativeAlgebra;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -29,6 +34,35 @@ class SpectrumTest {
     assertArrayEquals(Arrays.stream(spectrum.values()).sorted().toArray(), spectrum.values());
   }
 
+  @ParameterizedTest
+  @CsvSource({"true, 1", "false, 1", "false, 7"})
+  void largeMatricesGiveTheSameWithOpenBlasAndWithout(boolean real, int blocks) {
+    int n = 140;
+    Matrix random = Samples.hermitian(n, new Random(blocks));
+    Matrix a =
+        Matrix.of(
+            n,
+            n,
+            (i, j) ->
+                (i - j) % blocks != 0
+                    ? Complex.ZERO
+                    : new Complex(random.re(i, j), real ? 0 : random.im(i, j)));
+    Matrix wide = Matrix.of(n, n + 9, (i, j) -> random.get(i, j % n).times(a.get(j % n, 3)));
+    assertTrue(NativeAlgebra.takes(n));
+    Spectrum spectrum = Spectrum.of(a);
+    Matrix product = a.times(wide);
+    double[] singular = SingularValues.of(real ? a : wide);
+    System.setProperty("statecraft.openblas", "false");
+    try {
+      assertArrayEquals(Spectrum.of(a).values(), spectrum.values(), 1e-11);
+      assertEquals(0, spectrum.map(Complex::of).distance(a), 1e-10);
+      assertEquals(0, a.times(wide).distance(product), 1e-10);
+      assertArrayEquals(SingularValues.of(real ? a : wide), singular, 1e-10);
+    } finally {
+      System.clearProperty("statecraft.openblas");
+    }
+  }
+
   @Test
   void findsRepeatedLevelsOfAComplexMatrix() {
     double[] levels = {-1, -1, -1, 0, 0, 2};
@@ -42,6 +76,7 @@ class SpectrumTest {
     assertRefused(
         () -> Spectrum.of(Matrix.real(new double[][] {{0, 1}, {2, 0}})), "not Hermitian", "(0, 1)");
     assertRefused(() -> Spectrum.of(Matrix.diagonal(1, Double.NaN)), "(1, 1)", "NaN");
+    assertRefused(() -> Spectrum.of(Matrix.real(new double[][] {{1e9, 0.01}, {0, 1e9}})), "not Hermitian");
     assertRefused(() -> Matrix.identity(1 << 20), "16.0 TiB");
   }
 

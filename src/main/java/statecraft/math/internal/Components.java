@@ -19,7 +19,7 @@ public final class Components {
   public static List<int[]> of(Matrix matrix, double threshold) {
     Components graph = new Components(matrix.rows());
     for (int i = 0; i < matrix.rows(); i++) {
-      for (int j = 0; j < matrix.columns(); j++) {
+      for (int j = 0; j < matrix.columns() && graph.count > 1; j++) {
         if (Math.abs(matrix.re(i, j)) + Math.abs(matrix.im(i, j)) > threshold) {
           graph.join(i, j);
         }

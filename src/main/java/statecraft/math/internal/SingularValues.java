@@ -1,5 +1,7 @@
 package statecraft.math.internal;
 
+import statecraft.math.internal.dense.NativeAlgebra;
+import statecraft.math.internal.dense.OpenBlas;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -19,9 +21,12 @@ public final class SingularValues {
     if (scale == 0) {
       return new double[Math.min(rows, columns)];
     }
+    if (NativeAlgebra.takes(Math.cbrt((double) rows * columns * Math.min(rows, columns)))) {
+      return byLapack(a);
+    }
     // X + iY has the singular values of [[X, −Y], [Y, X]], which has each of them twice.
     int copies = a.isReal() ? 1 : 2;
-    Memory.require(16.0 * copies * copies * rows * columns, "A singular value decomposition");
+    Memory.require(24.0 * copies * copies * rows * columns, "A singular value decomposition");
     DMatrixRMaj dense = new DMatrixRMaj(copies * rows, copies * columns);
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < columns; j++) {
@@ -46,6 +51,26 @@ public final class SingularValues {
     return IntStream.range(0, all.length / copies)
         .mapToDouble(k -> scale * all[copies * k])
         .toArray();
+  }
+
+  private static double[] byLapack(Matrix a) {
+    boolean real = a.isReal();
+    int step = real ? 1 : 2;
+    Memory.require(8.0 * step * a.rows() * a.columns(), "A singular value decomposition");
+    double[] transposed = new double[Math.multiplyExact(step, a.rows() * a.columns())];
+    for (int i = 0, at = 0; i < a.rows(); i++) {
+      for (int j = 0; j < a.columns(); j++, at += step) {
+        transposed[at] = a.re(i, j);
+        if (!real) {
+          transposed[at + 1] = a.im(i, j);
+        }
+      }
+    }
+    Interrupts.poll();
+    double[] values =
+        OpenBlas.singularValues(/* rows= */ a.columns(), /* columns= */ a.rows(), real, transposed);
+    Arrays.sort(values);
+    return values;
   }
 
   /** Entries far below rounding would underflow when squared, and stall the iteration. */

@@ -1,5 +1,7 @@
 package statecraft.engine.internal.fermion;
 
+import statecraft.math.Matrix;
+import statecraft.math.internal.SingularValues;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -154,7 +156,12 @@ public final class IsingChain {
    */
   double[][] evenGroundCovariance() {
     int n = fields.length;
-    SingularValueDecomposition_F64<DMatrixRMaj> svd = decompose(1, true);
+    SingularValueDecomposition_F64<DMatrixRMaj> svd = DecompositionFactory_DDRM.svd(n, n, true, true, true);
+    DMatrixRMaj k = weights(1);
+    CommonOps_DDRM.scale(Math.scalb(1.0, -Math.getExponent(CommonOps_DDRM.elementMaxAbs(k))), k);
+    if (!svd.decompose(k)) {
+      throw new IllegalStateException("the modes of a chain of " + n + " sites did not converge");
+    }
     DMatrixRMaj u = svd.getU(null, false);
     DMatrixRMaj v = svd.getV(null, false);
     SingularOps_DDRM.descendingOrder(u, false, svd.getW(null), v, false);
@@ -168,9 +175,7 @@ public final class IsingChain {
 
   /** The singular values, ascending. */
   private double[] modes(int parity) {
-    double[] s = Arrays.copyOf(decompose(parity, false).getSingularValues(), fields.length);
-    Arrays.sort(s);
-    return s;
+    return SingularValues.of(Matrix.real(weights(parity).get2DData()));
   }
 
   /** Without the constant. */
@@ -212,20 +217,16 @@ public final class IsingChain {
     return Arrays.stream(weights).filter(w -> w < 0).count() % 2 == 0 ? 1 : -1;
   }
 
-  private SingularValueDecomposition_F64<DMatrixRMaj> decompose(int parity, boolean vectors) {
+  /** K. */
+  private DMatrixRMaj weights(int parity) {
     int n = fields.length;
     Interrupts.poll();
-    Memory.require((vectors ? 64.0 : 16.0) * n * n, "The modes of a chain of " + n + " sites");
+    Memory.require(64.0 * n * n, "The modes of a chain of " + n + " sites");
     DMatrixRMaj k = CommonOps_DDRM.diag(fields);
     for (int j = 0; j < n; j++) {
       k.add((j + 1) % n, j, j + 1 < n ? -couplings[j] : parity * couplings[j]);
     }
-    SingularValueDecomposition_F64<DMatrixRMaj> svd =
-        DecompositionFactory_DDRM.svd(n, n, vectors, vectors, true);
-    if (!svd.decompose(k)) {
-      throw new IllegalStateException("the modes of a chain of " + n + " sites did not converge");
-    }
-    return svd;
+    return k;
   }
 
   private static double coefficient(PauliSum sum, String letters, int... sites) {
