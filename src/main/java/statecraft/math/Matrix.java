@@ -1,13 +1,13 @@
 package statecraft.math;
 
-import statecraft.math.internal.dense.NativeAlgebra;
-import statecraft.math.internal.dense.Products;
 import java.util.Arrays;
 import java.util.StringJoiner;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
 import statecraft.math.internal.Reals;
+import statecraft.math.internal.dense.NativeAlgebra;
+import statecraft.math.internal.dense.Products;
 
 /** An immutable dense complex matrix. Products skip zeros, so real and sparse factors cost less. */
 public final class Matrix {

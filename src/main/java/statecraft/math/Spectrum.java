@@ -1,20 +1,20 @@
 package statecraft.math;
 
-import java.util.List;
 import java.util.ArrayList;
-import statecraft.math.internal.Checks;
-import statecraft.math.internal.Components;
-import statecraft.math.internal.Interrupts;
-import statecraft.math.internal.dense.NativeAlgebra;
-import statecraft.math.internal.dense.OpenBlas;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import statecraft.math.internal.Checks;
+import statecraft.math.internal.Components;
+import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
+import statecraft.math.internal.dense.NativeAlgebra;
+import statecraft.math.internal.dense.OpenBlas;
 
 /** The eigendecomposition A = V diag(E) V† of a Hermitian matrix, with E ascending. */
 public final class Spectrum {
@@ -45,7 +45,8 @@ public final class Spectrum {
     List<Level> levels = new ArrayList<>();
     for (int[] rows : blocks) {
       Spectrum part =
-          ofConnected(Matrix.of(rows.length, rows.length, (i, j) -> hermitian.get(rows[i], rows[j])));
+          ofConnected(
+              Matrix.of(rows.length, rows.length, (i, j) -> hermitian.get(rows[i], rows[j])));
       for (int k = 0; k < rows.length; k++) {
         levels.add(new Level(part.values[k], rows, part.vectors, k));
       }

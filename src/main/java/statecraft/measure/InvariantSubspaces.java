@@ -1,12 +1,12 @@
 package statecraft.measure;
 
-import statecraft.math.internal.Eigenpairs;
 import java.util.ArrayList;
 import java.util.List;
 import statecraft.math.Matrix;
 import statecraft.math.RandomStream;
 import statecraft.math.Spectrum;
 import statecraft.math.internal.ComplexArray;
+import statecraft.math.internal.Eigenpairs;
 import statecraft.math.internal.Interrupts;
 
 /**

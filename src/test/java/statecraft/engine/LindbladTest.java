@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -15,6 +16,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import statecraft.circuit.Angle;
 import statecraft.circuit.Circuit;
 import statecraft.circuit.Evolution;
@@ -29,6 +32,7 @@ import statecraft.optimize.Objective;
 import statecraft.testing.DenseChannels;
 import statecraft.testing.Gradients;
 import statecraft.testing.Reference;
+import statecraft.testing.Refusals;
 import statecraft.testing.Samples;
 
 class LindbladTest {
@@ -129,21 +133,69 @@ class LindbladTest {
     assertEquals(0, Marginal.of(circuit, 0, 1, 2, 3, 4).state(x).matrix().distance(pure), 1e-11);
   }
 
-  @Test
-  void longTimesReachTheSteadyState() {
-    List<PauliSum> bath = List.of(Lindblad.lowering(0).times(Math.sqrt(3)), Lindblad.raising(0));
-    Circuit circuit =
-        Circuit.on(1).h(0).add(Lindblad.of(PauliSum.z(0), bath, Angle.of(1e9))).build();
-    Matrix rho = Simulator.of(circuit).run().toDensityMatrix().matrix();
-    assertEquals(0, rho.distance(Matrix.diagonal(0.75, 0.25)), 1e-6);
+  @ParameterizedTest
+  @ValueSource(doubles = {1e3, 1e9, 1e15, 1e100, 1e280})
+  void longTimesReachTheSteadyStateInAnyUnits(double time) {
+    for (double a : new double[] {1e-24, 1, 1e12}) {
+      PauliSum lowering = Lindblad.lowering(0).times(Math.sqrt(0.7 * a));
+      List<PauliSum> bath = List.of(lowering, Lindblad.raising(0).times(Math.sqrt(0.2 * a)));
+      Matrix closed = evolved(1, PauliSum.z(0).plus(1e9).times(a), bath, time / a);
+      assertEquals(0, closed.distance(Matrix.diagonal(7 / 9.0, 2 / 9.0)), 1e-14);
+      Matrix driven = evolved(1, PauliSum.x(0).plus(1e9).times(a), List.of(lowering), time / a);
+      assertEquals(fluorescence(0.7), driven.re(1, 1), 1e-13);
+      assertEquals(1, driven.trace().re(), 1e-15);
+    }
   }
 
   @Test
-  void refusesNegativeAndEndlessTimes() {
+  void aLargerRegisterComesToRestToo() {
+    PauliSum.Builder drive = PauliSum.on(5);
+    IntStream.range(0, 5).forEach(q -> drive.add(1, "X", q));
+    List<PauliSum> decay = IntStream.range(0, 5).mapToObj(Lindblad::lowering).toList();
+    Matrix rho = evolved(5, drive.build(), decay, 1e15);
+    assertEquals(Math.pow(fluorescence(1), 5), rho.re(31, 31), 1e-13);
+    assertEquals(1, rho.trace().re(), 32 * Math.ulp(1.0));
+  }
+
+  /** The steady excitation of an atom under H = X that decays at some rate. */
+  private static double fluorescence(double rate) {
+    return 4 / (8 + rate * rate);
+  }
+
+  /** Each qubit evolves alone, so the register must give the product of what one qubit gives. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.01, 1, 30})
+  void manySlicesAgreeWithTheDenseMapAtAnyDamping(double rate) {
+    IntFunction<PauliSum> field = q -> PauliSum.x(q).plus(PauliSum.z(q).times(0.3));
+    IntFunction<PauliSum> decay = q -> Lindblad.lowering(q).times(Math.sqrt(rate));
+    Circuit.Builder one = Circuit.on(1).h(0);
+    for (int step = 0; step < 100; step++) { // The dense map is accurate for short times only.
+      one.add(Lindblad.of(field.apply(0), List.of(decay.apply(0)), Angle.of(0.25)));
+    }
+    Matrix single = DenseChannels.state(one.build(), new double[0]);
+    Matrix rho =
+        evolved(
+            5,
+            IntStream.range(0, 5).mapToObj(field).reduce(PauliSum::plus).orElseThrow(),
+            IntStream.range(0, 5).mapToObj(decay).toList(),
+            25);
+    assertEquals(
+        0, rho.distance(single.kron(single).kron(single).kron(single).kron(single)), 1e-11);
+  }
+
+  private static Matrix evolved(int qubits, PauliSum h, List<PauliSum> collapse, double time) {
+    Circuit.Builder circuit = Circuit.on(qubits);
+    IntStream.range(0, qubits).forEach(circuit::h);
+    circuit.add(Lindblad.of(h, collapse, Angle.of(time)));
+    return Simulator.of(circuit.build()).run().toDensityMatrix().matrix();
+  }
+
+  @Test
+  void refusesNegativeTimesAndEndlessOscillations() {
     List<PauliSum> decay = List.of(Lindblad.lowering(0));
     assertThrows(
         IllegalArgumentException.class, () -> Lindblad.of(PauliSum.x(0), decay, Angle.of(-1)));
-    Circuit endless = Circuit.on(1).add(Lindblad.of(PauliSum.x(0), decay, Angle.of(1e12))).build();
-    assertThrows(IllegalArgumentException.class, () -> Simulator.of(endless).run());
+    PauliSum h = PauliSum.x(0).plus(PauliSum.y(1));
+    Refusals.assertRefused(() -> evolved(2, h, decay, 1e15), "too long", "come to rest");
   }
 }

@@ -1,13 +1,9 @@
 package statecraft.math;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import statecraft.math.internal.SingularValues;
-import statecraft.math.internal.dense.NativeAlgebra;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static statecraft.testing.Refusals.assertRefused;
 
 import java.util.Arrays;
@@ -17,6 +13,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import statecraft.math.internal.SingularValues;
+import statecraft.math.internal.dense.NativeAlgebra;
 import statecraft.testing.Samples;
 
 class SpectrumTest {
@@ -76,7 +76,8 @@ class SpectrumTest {
     assertRefused(
         () -> Spectrum.of(Matrix.real(new double[][] {{0, 1}, {2, 0}})), "not Hermitian", "(0, 1)");
     assertRefused(() -> Spectrum.of(Matrix.diagonal(1, Double.NaN)), "(1, 1)", "NaN");
-    assertRefused(() -> Spectrum.of(Matrix.real(new double[][] {{1e9, 0.01}, {0, 1e9}})), "not Hermitian");
+    assertRefused(
+        () -> Spectrum.of(Matrix.real(new double[][] {{1e9, 0.01}, {0, 1e9}})), "not Hermitian");
     assertRefused(() -> Matrix.identity(1 << 20), "16.0 TiB");
   }
 

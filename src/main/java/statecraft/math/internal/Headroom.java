@@ -2,7 +2,7 @@ package statecraft.math.internal;
 
 /** Guards work that fills the heap bit by bit, whose final size is known only as a bound. */
 public final class Headroom {
-  /** What must stay free between two looks: a little more than {@link Memory} never refuses. */
+  /** What must stay free between two looks. */
   private static final double STEP = 20 << 20;
 
   private Headroom() {}

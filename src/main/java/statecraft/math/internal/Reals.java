@@ -9,8 +9,8 @@ public final class Reals {
     return dot(a, b, 0, a.length);
   }
 
-  /** In four running sums, so that the additions overlap. */
-  private static double dot(double[] a, double[] b, int from, int to) {
+  /** The same over a range of indices, in four running sums so that the additions overlap. */
+  public static double dot(double[] a, double[] b, int from, int to) {
     if (to - from > 1024) {
       int middle = (from + to) >>> 1;
       return dot(a, b, from, middle) + dot(a, b, middle, to);

@@ -1,13 +1,13 @@
 package statecraft.math.internal;
 
-import statecraft.math.internal.dense.NativeAlgebra;
-import statecraft.math.internal.dense.OpenBlas;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 import statecraft.math.Matrix;
+import statecraft.math.internal.dense.NativeAlgebra;
+import statecraft.math.internal.dense.OpenBlas;
 
 /** Singular values to within rounding of the largest, which the eigenvalues of A†A cannot give. */
 public final class SingularValues {

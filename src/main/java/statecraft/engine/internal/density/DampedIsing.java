@@ -8,6 +8,7 @@ import statecraft.circuit.Lindblad;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.math.internal.Interrupts;
+import statecraft.math.internal.Memory;
 import statecraft.model.PauliString;
 import statecraft.model.PauliSum;
 
@@ -55,6 +56,7 @@ final class DampedIsing {
         model.neighbours,
         q -> IntStream.range(0, qubits).filter(k -> model.couplings[q][k] != 0).toArray());
     int degree = Arrays.stream(model.neighbours).mapToInt(list -> list.length).max().orElse(0);
+    Memory.require(64 * Math.pow(3, degree), "A Lindblad evolution of " + qubits + " qubits");
     model.table = new double[8 * (int) Math.pow(3, degree)];
     return Optional.of(model);
   }
@@ -98,17 +100,18 @@ final class DampedIsing {
   /** Evolves Pauli coefficients in place, by the map or by its adjoint. */
   void evolve(double[] re, double time, boolean adjoint, double[] im) {
     int size = 1 << (2 * qubits);
+    double trace = re[0];
     Arrays.fill(im, 0, size, 0);
     PauliBasis.toEntries(re, im, size);
     for (int q = 0; q < qubits; q++) {
       Interrupts.poll();
       tabulate(q, time, adjoint);
-      Complex coherence =
-          Complex.phase((adjoint ? -2 : 2) * fields[q] * time)
-              .times(Math.exp(-((up[q] + down[q]) / 2 + 2 * dephasing[q]) * time));
+      double damping = (up[q] + down[q]) / 2 + 2 * dephasing[q];
+      Complex coherence = exp(new Complex(-damping, (adjoint ? -2 : 2) * fields[q]), time);
       pass(re, im, size, q, coherence.re(), coherence.im());
     }
     PauliBasis.toCoefficients(re, im, size);
+    re[0] = adjoint ? re[0] : trace;
   }
 
   /** Multiplies ρ₁₀ by a + ib and ρ₀₁ by its conjugate, and mixes ρ₀₀ with ρ₁₁ by the table. */
@@ -156,20 +159,27 @@ final class DampedIsing {
 
   /**
    * Stores exp(At) or its transpose, for A = [[−if − u, d], [u, if − d]]. With m its mean
-   * eigenvalue and m ± w the two, that is e^(mt) (cosh wt + (A − m) sinh(wt)/w).
+   * eigenvalue and m ± w the two, that is e^(mt) (cosh wt + (A − m) sinh(wt)/w). The slow
+   * eigenvalue is det A over the fast one, since m + w would cancel.
    */
   private void exponentiate(int at, double f, double u, double d, double t, boolean transpose) {
     double mean = -(u + d) / 2;
     Complex delta = new Complex((d - u) / 2, -f);
     Complex square = delta.times(delta).plus(Complex.of(u * d));
-    Complex w = Complex.phase(square.arg() / 2).times(Math.sqrt(square.abs()));
-    Complex plus = Complex.phase(w.im() * t).times(Math.exp((mean + w.re()) * t) / 2);
-    Complex minus = Complex.phase(-w.im() * t).times(Math.exp((mean - w.re()) * t) / 2);
+    Complex w = root(square);
+    Complex fast = Complex.of(mean).minus(w);
+    double size = fast.abs();
+    Complex slow =
+        size == 0
+            ? fast
+            : new Complex(f * f / size, f * (d - u) / size).times(fast.conjugate()).times(1 / size);
+    Complex plus = exp(slow, t).times(0.5);
+    Complex minus = exp(fast, t).times(0.5);
     Complex sinh;
     if (w.abs() * t > 0.02) {
       sinh = plus.minus(minus).times(w.conjugate()).times(1 / square.abs());
     } else {
-      Complex z = square.times(t * t);
+      Complex z = w.times(t).times(w.times(t));
       Complex series = z.times(1.0 / 5040).plus(Complex.of(1.0 / 120));
       series = series.times(z).plus(Complex.of(1.0 / 6)).times(z).plus(Complex.ONE);
       sinh = series.times(t * Math.exp(mean * t));
@@ -178,6 +188,21 @@ final class DampedIsing {
     store(at + 2, sinh.times(transpose ? u : d));
     store(at + 4, sinh.times(transpose ? d : u));
     store(at + 6, plus.plus(minus).minus(sinh.times(delta)));
+  }
+
+  /** The root with a real part of at least 0, which is exactly 0 for a negative number. */
+  private static Complex root(Complex z) {
+    double large = Math.sqrt((z.abs() + Math.abs(z.re())) / 2);
+    double small = large == 0 ? 0 : Math.abs(z.im()) / (2 * large);
+    return z.re() >= 0
+        ? new Complex(large, Math.copySign(small, z.im()))
+        : new Complex(small, Math.copySign(large, z.im()));
+  }
+
+  /** e^(rate · t) for a rate that does not grow, however long the time. */
+  private static Complex exp(Complex rate, double t) {
+    double modulus = Math.exp(Math.min(0, rate.re()) * t);
+    return modulus == 0 ? Complex.ZERO : Complex.phase(rate.im() * t).times(modulus);
   }
 
   private void store(int at, Complex value) {

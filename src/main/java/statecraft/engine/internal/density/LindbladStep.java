@@ -41,7 +41,7 @@ final class LindbladStep implements Step {
     evolve(lambda, true, scratch);
     if (!lindblad.duration().isConstant()) {
       double[] rate = scratch.get(0);
-      direction().generator.apply(in, rate, 1, false);
+      direction().generator.apply(in, rate);
       double slope = 0;
       for (int p = 0; p < inputSize(); p++) {
         slope += lambda[p] * rate[p];
@@ -55,7 +55,7 @@ final class LindbladStep implements Step {
     if (direction.closedForm.isPresent()) {
       direction.closedForm.get().evolve(v, Math.abs(time), transposed, scratch.get(0));
     } else {
-      direction.generator.evolve(v, Math.abs(time), transposed, scratch);
+      direction.series.evolve(v, Math.abs(time), transposed, scratch);
     }
   }
 
@@ -67,11 +67,13 @@ final class LindbladStep implements Step {
               lindblad.hamiltonian().times(time < 0 ? -1 : 1),
               lindblad.collapse(),
               lindblad.duration());
+      Liouvillian generator = new Liouvillian(signed, qubits);
       directions[index] =
-          new Direction(new Liouvillian(signed, qubits), DampedIsing.of(signed, qubits));
+          new Direction(generator, new LindbladSeries(generator), DampedIsing.of(signed, qubits));
     }
     return directions[index];
   }
 
-  private record Direction(Liouvillian generator, Optional<DampedIsing> closedForm) {}
+  private record Direction(
+      Liouvillian generator, LindbladSeries series, Optional<DampedIsing> closedForm) {}
 }

@@ -1,7 +1,5 @@
 package statecraft.engine.internal.fermion;
 
-import statecraft.math.Matrix;
-import statecraft.math.internal.SingularValues;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -16,10 +14,12 @@ import org.ejml.dense.row.SingularOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 import statecraft.math.Complex;
+import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Eigenpairs;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
+import statecraft.math.internal.SingularValues;
 import statecraft.model.PauliString;
 import statecraft.model.PauliSum;
 import statecraft.model.Sector;
@@ -156,7 +156,8 @@ public final class IsingChain {
    */
   double[][] evenGroundCovariance() {
     int n = fields.length;
-    SingularValueDecomposition_F64<DMatrixRMaj> svd = DecompositionFactory_DDRM.svd(n, n, true, true, true);
+    SingularValueDecomposition_F64<DMatrixRMaj> svd =
+        DecompositionFactory_DDRM.svd(n, n, true, true, true);
     DMatrixRMaj k = weights(1);
     CommonOps_DDRM.scale(Math.scalb(1.0, -Math.getExponent(CommonOps_DDRM.elementMaxAbs(k))), k);
     if (!svd.decompose(k)) {

@@ -6,7 +6,8 @@ import statecraft.math.internal.Warnings;
 
 /**
  * The one door to OpenBLAS. It is loaded for the first large matrix, so small work pays neither its
- * time nor its memory. Without it, or under {@code -Dstatecraft.openblas=false}, Java does the work.
+ * time nor its memory. Without it, or under {@code -Dstatecraft.openblas=false}, Java does the
+ * work.
  */
 public final class NativeAlgebra {
   /** The choice hangs on the size alone, so that a result does not depend on what ran before. */
@@ -35,10 +36,10 @@ public final class NativeAlgebra {
         CompletableFuture.runAsync(OpenBlas::load, task -> new Thread(task).start()).join();
         return true;
       } catch (CompletionException | LinkageError failure) {
-        Warnings.warn(
+        Warnings.say(
             "OpenBLAS did not load, so large dense matrices take about ten times as long ("
                 + (failure.getCause() == null ? failure : failure.getCause())
-                + "). -Dstatecraft.openblas=false does without it.");
+                + "). -Dstatecraft.openblas=false does without it");
         return false;
       }
     }
