@@ -119,7 +119,7 @@ public final class Exact {
         count,
         found.energies().length,
         sector);
-    return new LowestLevels(hamiltonian.space(), sector, found);
+    return new LowestLevels(hamiltonian, sector, found);
   }
 
   /** Every eigenvalue and eigenvector in the whole space, by dense diagonalisation. */

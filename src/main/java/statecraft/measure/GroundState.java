@@ -26,9 +26,9 @@ public final class GroundState implements Target {
 
   private final Hamiltonian hamiltonian;
   private final Sector sector;
-  private final Level level;
-  private final Supplier<List<StateVector>> basis;
-  private final Supplier<GroundState> ofAllStates;
+  private final transient Level level;
+  private final transient Supplier<List<StateVector>> basis;
+  private final transient Supplier<GroundState> ofAllStates;
 
   /** The one state that stands for a degenerate level, if there is such. */
   private final Optional<Supplier<StateVector>> chosen;

@@ -119,8 +119,8 @@ final class LevelSearch implements Block.Solver {
       return false;
     }
     List<int[]> parts =
-        whole.hops() instanceof SparseMatrix sparse ? sparse.components().toList() : List.of();
-    if (parts.size() <= 1) {
+        whole.hops() instanceof SparseMatrix sparse ? sparse.parts() : List.of();
+    if (parts.isEmpty()) {
       return solveConnected(block) < ceiling;
     }
     int[] places = new int[whole.dimension()];

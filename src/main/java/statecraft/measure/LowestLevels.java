@@ -1,5 +1,6 @@
 package statecraft.measure;
 
+import statecraft.model.Hamiltonian;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -16,18 +17,20 @@ import statecraft.model.Space;
 public final class LowestLevels {
   private static final int SHOWN = 20;
 
-  private final Space space;
+  private final Hamiltonian hamiltonian;
   private final Sector sector;
-  private final Found found;
+  private final int count;
+  private final transient Found found;
 
   /** What a solver finds. The states are made on demand, since they may not fit in memory. */
   @SuppressWarnings("ArrayRecordComponent")
   record Found(double[] energies, IntFunction<StateVector> states) {}
 
-  LowestLevels(Space space, Sector sector, Found found) {
-    this.space = space;
+  LowestLevels(Hamiltonian hamiltonian, Sector sector, Found found) {
+    this.hamiltonian = hamiltonian;
     this.sector = sector;
     this.found = found;
+    count = found.energies.length;
   }
 
   /** E₀ ≤ E₁ ≤ …. */
@@ -37,12 +40,12 @@ public final class LowestLevels {
 
   /** E_k, counted from 0. */
   public double energy(int k) {
-    return found.energies[Checks.index("level", k, found.energies.length)];
+    return found.energies[Checks.index("level", k, count)];
   }
 
   /** The state of E_k, with its largest amplitude real and positive. */
   public StateVector state(int k) {
-    return found.states.apply(Checks.index("level", k, found.energies.length));
+    return found.states.apply(Checks.index("level", k, count));
   }
 
   /** The sector that was searched. */
@@ -53,7 +56,7 @@ public final class LowestLevels {
   @Override
   public String toString() {
     return "lowest levels on "
-        + space
+        + hamiltonian.space()
         + " ("
         + sector
         + "): "
@@ -61,6 +64,6 @@ public final class LowestLevels {
             .limit(SHOWN)
             .mapToObj(energy -> Numbers.format(energy, 12))
             .collect(Collectors.joining(", "))
-        + (found.energies.length > SHOWN ? " … (" + found.energies.length + " in all)" : "");
+        + (count > SHOWN ? " … (" + count + " in all)" : "");
   }
 }

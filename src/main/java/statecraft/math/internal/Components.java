@@ -11,6 +11,7 @@ public final class Components {
 
   /** Starts without edges. */
   public Components(int size) {
+    Memory.require(4.0 * size, "A graph of " + size + " nodes");
     parent = IntStream.range(0, size).toArray();
     count = size;
   }

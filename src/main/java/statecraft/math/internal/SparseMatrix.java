@@ -1,5 +1,6 @@
 package statecraft.math.internal;
 
+import java.util.List;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
@@ -79,8 +80,8 @@ public final class SparseMatrix implements LinearOperator {
     }
   }
 
-  /** The sets of rows that the entries connect. */
-  public Components components() {
+  /** The sets of rows that the entries connect, or none if they connect all. */
+  public List<int[]> parts() {
     Components graph = new Components(dimension);
     for (int row = 0; row < dimension && graph.count() > 1; row++) {
       Slab slab = slabs[row >> SLAB_BITS];
@@ -89,7 +90,7 @@ public final class SparseMatrix implements LinearOperator {
         graph.join(row, slab.columns[e]);
       }
     }
-    return graph;
+    return graph.count() > 1 ? graph.toList() : List.of();
   }
 
   /** The block of rows that no entry leaves, given the place of each row within it. */

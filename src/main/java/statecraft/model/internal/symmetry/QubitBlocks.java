@@ -186,7 +186,7 @@ public final class QubitBlocks {
       return blocks;
     }
 
-    /** The memory for the largest block. Cutting it into connected parts may copy its matrix. */
+    /** The memory for the largest block. */
     private double storedBytes(boolean byBound) {
       return byBound
           ? bytes(symmetric, entriesPerRow)
@@ -244,6 +244,7 @@ public final class QubitBlocks {
     }
 
     private OrbitBasis basis(Phases phases) {
+      Memory.require(bytes(phases, 0), what());
       if (orbits == null
           || orbits.moves().size() != phases.order()
           || !orbits.moves().stream().allMatch(phases::contains)) {
