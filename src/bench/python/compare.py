@@ -13,20 +13,37 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from launcher import java, venvs
+from launcher.home import ROOT
 
 HERE = Path(__file__).parent
 GRADIENT_PEERS = ("lightning", "mindquantum", "qulacs")
 
-# For each family of workloads: its sizes, its peers, and the ratio to the fastest that we aim at.
-FAMILIES: dict[str, tuple[Sequence[object], Sequence[str], int]] = {
+# A respelled circuit is held against the plain spelling of the same circuit.
+PLAIN = "plain"
+SPELLINGS = {"hadamard": 40, "cnots": 16, "evolve": 16, "measure": 16, "gibbs": 10, "dephasing": 9}
+
+# For each family of workloads: its sizes, its peers from the fastest on, and the ratio to the
+# fastest that we aim at.
+FAMILIES: dict[str, tuple[Sequence[object], Sequence[str], float]] = {
     "ising": ((12, 16, 20, 24), GRADIENT_PEERS, 20),
     "no-symmetry": ((12, 16, 20), GRADIENT_PEERS, 10),
-    "auto": ((12,), GRADIENT_PEERS, 100),
-    "layered": ((12, 16, 20), ("qulacs", "aer", "qsim"), 5),
-    "gibbs": ((6,), GRADIENT_PEERS, 25),
+    "auto": ((12,), ("mindquantum", "lightning", "qulacs"), 100),
+    "layered": ((12, 16, 20), ("qulacs", "aer", "qsim"), 12),
+    "gibbs": ((6,), ("mindquantum", "lightning", "qulacs"), 25),
     "fock": (("3-8",), ("piquasso",), 200),
     "lindblad": ((9,), ("qutip",), 20),
     "ground": (("8-16",), ("quspin",), 3),
+    "heisenberg": ((16, 20), ("lightning", "qulacs"), 25),
+    "j1j2": ((16,), ("lightning", "qulacs"), 15),
+    "lih": ((12,), ("lightning", "qulacs"), 30),
+    "water": ((14,), ("lightning", "qulacs"), 30),
+    "bricks": ((20,), ("qulacs", "aer"), 5),
+    "decay": ((8,), ("qutip",), 20),
+    "quench": ((18,), ("quspin",), 3),
+    "ring": ((22,), ("quspin",), 3),
+    "thermal-real": ((11,), ("numpy",), 0.8),
+    "thermal-complex": ((10,), ("numpy",), 0.8),
+    **{f"respelled-{pair}": ((size,), (PLAIN,), 0.5) for pair, size in SPELLINGS.items()},
 }
 WORKLOADS = {f"{family}-{size}": family for family, row in FAMILIES.items() for size in row[0]}
 
@@ -56,9 +73,11 @@ def main(argv: list[str], java_command: list[str]) -> int:
     """Runs `./statecraft bench`. The status is non-zero if a peer fails or disagrees."""
     parser = _parser()
     options = parser.parse_args(argv)
-    if unknown := [name for name in options.workloads if name not in WORKLOADS]:
+    if unknown := [name for name in options.workloads + options.skip if name not in WORKLOADS]:
         parser.error(f"there is no workload {unknown[0]!r}, only {', '.join(WORKLOADS)}")
     names = options.workloads or list(WORKLOADS)
+    names = [name for name in names if name not in options.skip]
+    java_command = [*java_command, f"-Dstatecraft.home={ROOT}"]
     if options.jmh:
         chosen = ["-p", "workload=" + ",".join(names)] if options.workloads else []
         return subprocess.call([*java_command, "org.openjdk.jmh.Main", *chosen])
@@ -70,7 +89,7 @@ def main(argv: list[str], java_command: list[str]) -> int:
         if options.jvms:
             _jvms(java_command, names, Path(folder))
             return 0
-        rows = list(_compare(java_command, names, Path(folder)))
+        rows = list(_compare(java_command, names, Path(folder), options.quick))
     if options.out:
         with options.out.open("w", newline="", encoding="utf-8") as file:
             writer = csv.DictWriter(file, list(Row.__annotations__))
@@ -82,6 +101,8 @@ def main(argv: list[str], java_command: list[str]) -> int:
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="./statecraft bench", description=__doc__)
     parser.add_argument("workloads", nargs="*", help="some of " + ", ".join(WORKLOADS))
+    parser.add_argument("--skip", nargs="+", default=[], metavar="WORKLOAD", help="leave these out")
+    parser.add_argument("--quick", action="store_true", help="the fastest peer, no cold starts")
     mode = parser.add_mutually_exclusive_group()
     mode.add_argument("--out", type=Path, metavar="FILE.csv", help="a row per workload and peer")
     mode.add_argument("--jvms", action="store_true", help="no peers: each JDK, AVX2 and scalar")
@@ -90,19 +111,24 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _compare(java_command: list[str], names: list[str], folder: Path) -> Iterator[Row]:
+def _compare(java_command: list[str], names: list[str], folder: Path, quick: bool) -> Iterator[Row]:
     python = venvs.environment("bench", venvs.pins(HERE / "requirements.txt"))
-    warm = _ours(java_command, "warm", str(folder), *names)
+    plain = {name: name.replace("respelled", PLAIN) for name in names}
+    warm = _ours(java_command, "warm", str(folder), *dict.fromkeys([*names, *plain.values()]))
     for name in names:
         _, peers, target = FAMILIES[WORKLOADS[name]]
-        cold = _ours(java_command, "cold", name)[name]
-        print(f"{name}: {warm[name]:.4g} ms warm, {cold:.0f} ms to a first result", flush=True)
+        cold = "" if quick else f", {_ours(java_command, 'cold', name)[name]:.0f} ms from cold"
+        print(f"{name}: {warm[name]:.4g} ms warm{cold}", flush=True)
         ratios = []
-        for peer in peers:
-            row, variant = _peer(python, peer, name, warm[name], folder)
+        for peer in peers[:1] if quick else peers:
+            if peer == PLAIN:
+                difference = _difference(folder / name, folder / plain[name])
+                row, variant = Row(name, peer, warm[name], warm[plain[name]], difference), ""
+            else:
+                row, variant = _peer(python, peer, name, warm[name], folder)
             ratio = row.peer_ms / row.ours_ms
             print(
-                f"  {peer:<12}{row.peer_ms:>12.3f} ms {ratio:>9.1f}x"
+                f"  {peer:<12}{row.peer_ms:>12.3f} ms {ratio:>9.2f}x"
                 f"  difference {row.difference:.0e}{'' if row.agrees else ' DISAGREES'}  {variant}",
                 flush=True,
             )
@@ -111,7 +137,7 @@ def _compare(java_command: list[str], names: list[str], folder: Path) -> Iterato
             yield row
         if ratios:
             verdict = "met" if min(ratios) >= target else "MISSED"
-            print(f"  {min(ratios):.1f}x the fastest peer; target {target}x {verdict}", flush=True)
+            print(f"  {min(ratios):.2f}x the fastest peer; target {target}x {verdict}", flush=True)
 
 
 def _ours(java_command: list[str], *arguments: str) -> dict[str, float]:
@@ -127,11 +153,15 @@ def _peer(python: Path, peer: str, name: str, ours_ms: float, folder: Path) -> t
     except RuntimeError as failure:
         return Row(name, peer, ours_ms, float("nan"), float("nan")), str(failure)
     milliseconds, variant = output.splitlines()[-1].split(" ", 1)
-    a, b = (array("d", path.read_bytes()) for path in (folder / name, theirs))
+    return Row(
+        name, peer, ours_ms, float(milliseconds), _difference(folder / name, theirs)
+    ), variant
+
+
+def _difference(ours: Path, theirs: Path) -> float:
+    a, b = (array("d", path.read_bytes()) for path in (ours, theirs))
     gaps = [abs(x - y) for x, y in zip(a, b)]
-    comparable = len(a) == len(b) and sum(gaps) < float("inf")
-    difference = max(gaps) if comparable else float("nan")
-    return Row(name, peer, ours_ms, float(milliseconds), difference), variant
+    return max(gaps) if len(a) == len(b) and sum(gaps) < float("inf") else float("nan")
 
 
 def _output(command: list[str]) -> str:

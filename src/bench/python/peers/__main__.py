@@ -1,11 +1,16 @@
-"""`python -m peers PEER WORKLOAD FILE` prints a peer's best time and writes its values to FILE."""
+"""`python -m peers PEER WORKLOAD FILE` prints a peer's best time and writes its values to FILE.
+
+It works in the folder of FILE, where it finds any statement of the workload.
+"""
 
 from __future__ import annotations
 
 import importlib
+import os
 import statistics
 import sys
 import time
+from pathlib import Path
 
 import numpy as np
 
@@ -16,13 +21,15 @@ SECONDS = 1.5
 # Work this long is timed once: no warm-up could change it by much.
 LONG_SECONDS = 5.0
 
+_now = time.process_time if "STATECRAFT_CPU_TIME" in os.environ else time.perf_counter
+
 
 def _time(job: Job, fewest: int, seconds: float) -> tuple[float, Values]:
     times: list[float] = []
     while len(times) < fewest or sum(times) < seconds:
-        before = time.perf_counter()
+        before = _now()
         values = job()
-        times.append(time.perf_counter() - before)
+        times.append(_now() - before)
     return statistics.median(times), values
 
 
@@ -33,6 +40,7 @@ def _measure(job: Job) -> tuple[float, Values]:
 
 
 def _main(peer: str, workload: str, file: str) -> None:
+    os.chdir(Path(file).parent)
     jobs = importlib.import_module(f"peers.on_{peer}").jobs(workload)
     results = {variant: _measure(job) for variant, job in jobs.items()}
     best = min(results, key=lambda variant: results[variant][0])

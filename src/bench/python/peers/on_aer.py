@@ -13,11 +13,13 @@ def jobs(workload: str) -> dict[str, Job]:
     work = problem(workload)
     circuit = QuantumCircuit(work.qubits)
     for gate, angle in zip(work.gates, work.angles()):
-        if gate.name == "CNOT":
+        if gate.name == "U":
+            circuit.unitary(gate.matrix, gate.qubits)
+        elif gate.name == "CNOT":
             circuit.cx(*gate.qubits)
         else:
             getattr(circuit, f"r{gate.name.lower()}")(angle, *gate.qubits)
-    circuit = transpile(circuit, basis_gates=["u", "cx"], optimization_level=1)
+    circuit = transpile(circuit, basis_gates=["u", "cx", "unitary"], optimization_level=1)
     circuit.save_statevector()
 
     def job(block_size: int) -> Job:

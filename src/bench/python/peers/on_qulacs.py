@@ -59,7 +59,9 @@ def _circuit(work: Problem, parametric: bool) -> Any:
     )
     add = "add_parametric_" if parametric else "add_"
     for gate, angle in zip(work.gates, work.angles()):
-        if gate.parameter < 0:
+        if gate.name == "U":
+            circuit.add_dense_matrix_gate(gate.qubits, gate.matrix)
+        elif gate.parameter < 0:
             getattr(circuit, f"add_{gate.name}_gate")(*gate.qubits)
         elif len(gate.qubits) == 1:
             getattr(circuit, f"{add}R{gate.name}_gate")(gate.qubits[0], -angle)

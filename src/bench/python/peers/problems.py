@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -16,12 +18,19 @@ Term = tuple[float, str, tuple[int, ...]]
 
 @dataclass(frozen=True)
 class Gate:
-    """H, CNOT, or the Pauli letters of exp(-i scale x[parameter] P / 2)."""
+    """A fixed gate, or with a parameter the Pauli letters of exp(-i scale x[parameter] P / 2)."""
 
     name: str
     qubits: tuple[int, ...]
     parameter: int = -1
     scale: float = 1.0
+    entries: tuple[float, ...] = ()
+
+    @property
+    def matrix(self) -> Values:
+        """The matrix of a gate named U. Its first qubit is the lowest bit of the index."""
+        size = 1 << len(self.qubits)
+        return np.array(self.entries).view(complex).reshape(size, size)
 
 
 @dataclass(frozen=True)
@@ -51,7 +60,7 @@ class Problem:
 
 
 def sizes(workload: str) -> list[int]:
-    return [int(number) for number in re.findall(r"\d+", workload)]
+    return [int(number) for number in re.findall(r"-(\d+)", workload)]
 
 
 def parameters(count: int) -> Values:
@@ -59,6 +68,11 @@ def parameters(count: int) -> Values:
 
 
 def problem(workload: str) -> Problem:
+    statement = Path(f"{workload}.json")
+    if statement.exists():
+        stated = json.loads(statement.read_text("utf-8"))
+        gates = [Gate(name, tuple(qubits), *rest) for name, qubits, *rest in stated["gates"]]
+        return Problem(stated["qubits"], gates, [(c, p, tuple(q)) for c, p, q in stated["terms"]])
     n = sizes(workload)[0]
     if workload.startswith("layered"):
         return _layered(n)

@@ -1,5 +1,6 @@
 package statecraft.bench;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
@@ -16,12 +17,16 @@ import java.util.function.Supplier;
  *
  * <ul>
  *   <li>{@code warm DIR WORKLOAD…} first runs them all in turn, so that the compiler has seen a
- *       mixed workload, then gives each one's median time and leaves its values in DIR.
+ *       mixed workload, then gives each one's median time and leaves its values in DIR, with any
+ *       statement of it for the peers.
  *   <li>{@code cold WORKLOAD} gives the time from the start of the JVM to the first result.
  * </ul>
  */
 public final class Timing {
   private static final double SECONDS = 1.5;
+
+  /** On a busy machine, the thread's CPU time stands in for the clock. */
+  private static final boolean BUSY = System.getenv("STATECRAFT_CPU_TIME") != null;
 
   /** Keeps the compiler from dropping work whose result is unused. */
   static volatile Object sink;
@@ -45,6 +50,10 @@ public final class Timing {
       ByteBuffer bytes = ByteBuffer.allocate(8 * values.length).order(ByteOrder.LITTLE_ENDIAN);
       bytes.asDoubleBuffer().put(values);
       Files.write(Path.of(args[1], name), bytes.array());
+      if (work.statement().isPresent()) {
+        new ObjectMapper()
+            .writeValue(Path.of(args[1], name + ".json").toFile(), work.statement().get());
+      }
       System.out.println(name + " " + median(work.timed()));
     }
   }
@@ -56,13 +65,17 @@ public final class Timing {
     return times.get(times.size() / 2);
   }
 
+  private static long now() {
+    return BUSY ? ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() : System.nanoTime();
+  }
+
   private static List<Double> repeat(Supplier<Object> work, int fewest, double seconds) {
     List<Double> times = new ArrayList<>();
-    long began = System.nanoTime();
-    while (times.size() < fewest || System.nanoTime() - began < 1e9 * seconds) {
-      long before = System.nanoTime();
+    long began = now();
+    while (times.size() < fewest || now() - began < 1e9 * seconds) {
+      long before = now();
       sink = work.get();
-      times.add((System.nanoTime() - before) / 1e6);
+      times.add((now() - before) / 1e6);
     }
     return times;
   }

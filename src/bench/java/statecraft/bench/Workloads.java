@@ -2,6 +2,7 @@ package statecraft.bench;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import statecraft.engine.StateVector;
 import statecraft.engine.Target;
 import statecraft.measure.Exact;
 import statecraft.model.BoseHubbard;
+import statecraft.model.Heisenberg;
 import statecraft.model.Ising;
 import statecraft.model.Lattice;
 import statecraft.model.PauliSum;
@@ -38,8 +40,17 @@ final class Workloads {
    *
    * @param timed does the work once
    * @param values the numbers that every peer must agree with
+   * @param statement what the peers need to be told, unless they state the work for themselves
    */
-  record Work(Supplier<Object> timed, Supplier<double[]> values) {}
+  record Work(Supplier<Object> timed, Supplier<double[]> values, Optional<Statement> statement) {
+    Work(Supplier<Object> timed, Supplier<double[]> values) {
+      this(timed, values, Optional.empty());
+    }
+
+    Work stating(Circuit circuit, PauliSum hamiltonian) {
+      return new Work(timed, values, Optional.of(Statement.of(circuit, hamiltonian)));
+    }
+  }
 
   private Workloads() {}
 
@@ -50,6 +61,9 @@ final class Workloads {
         Arrays.stream(name.substring(family.length() + 1).split("-"))
             .mapToInt(Integer::parseInt)
             .toArray();
+    if (family.startsWith("plain-") || family.startsWith("respelled-")) {
+      return Spellings.of(family.replaceAll(".*-", ""), size[0], family.startsWith("respelled"));
+    }
     return switch (family) {
       case "ising" -> gradient(ising(size[0], DEPTH).on(Engine.STATE_VECTOR));
       case "auto" -> gradient(ising(size[0], DEPTH));
@@ -61,6 +75,15 @@ final class Workloads {
       case "ground" ->
           number(
               () -> Exact.groundEnergy(BoseHubbard.attractive(Lattice.ring(size[0]), size[1], 5)));
+      case "heisenberg" -> Everyday.heisenberg(size[0]);
+      case "j1j2" -> Everyday.j1j2((int) Math.sqrt(size[0]));
+      case "lih", "water" -> Everyday.excitations(family);
+      case "bricks" -> Everyday.bricks(size[0]);
+      case "decay" -> Everyday.decay(size[0]);
+      case "quench" -> Everyday.quench(size[0]);
+      case "ring" -> number(() -> Exact.groundEnergy(Heisenberg.of(Lattice.ring(size[0]))));
+      case "thermal-real" -> Everyday.thermal(size[0], "X", "Z");
+      case "thermal-complex" -> Everyday.thermal(size[0], "X", "Y", "Z");
       default -> throw new IllegalArgumentException("there is no workload " + name);
     };
   }
@@ -109,9 +132,12 @@ final class Workloads {
     return circuit.build();
   }
 
-  private static Work state(Circuit circuit) {
+  static Work state(Circuit circuit) {
+    return state(circuit, parameters(circuit));
+  }
+
+  static Work state(Circuit circuit, double... x) {
     Simulator simulator = Simulator.of(circuit);
-    double[] x = parameters(circuit);
     return new Work(
         () -> simulator.run(x),
         () -> {
@@ -122,19 +148,26 @@ final class Workloads {
 
   /** Times G = βE − S. Peers give only E, which is G at β = 2 minus G at β = 1. */
   private static Work gibbs(int sites) {
-    PauliSum.Builder h = PauliSum.on(sites);
-    IntStream.range(0, sites).forEach(q -> h.add(-1, "XX", q, (q + 1) % sites).add(-0.5, "Z", q));
-    Circuit circuit =
-        new GibbsAnsatz(RyLayers.chain(sites, 1), ParityLayers.ring(sites, sites - 1)).circuit();
-    Work warm = gradient(Objective.of(circuit, new FreeEnergy(h.build(), 1)));
+    PauliSum h = gibbsHamiltonian(sites);
+    Circuit circuit = gibbsCircuit(sites);
+    Work warm = gradient(Objective.of(circuit, new FreeEnergy(h, 1)));
     return new Work(
         warm.timed,
         () -> {
-          double[] cold =
-              gradient(Objective.of(circuit, new FreeEnergy(h.build(), 2))).values.get();
+          double[] cold = gradient(Objective.of(circuit, new FreeEnergy(h, 2))).values.get();
           double[] less = warm.values.get();
           return IntStream.range(0, cold.length).mapToDouble(k -> cold[k] - less[k]).toArray();
         });
+  }
+
+  static PauliSum gibbsHamiltonian(int sites) {
+    PauliSum.Builder h = PauliSum.on(sites);
+    IntStream.range(0, sites).forEach(q -> h.add(-1, "XX", q, (q + 1) % sites).add(-0.5, "Z", q));
+    return h.build();
+  }
+
+  static Circuit gibbsCircuit(int sites) {
+    return new GibbsAnsatz(RyLayers.chain(sites, 1), ParityLayers.ring(sites, sites - 1)).circuit();
   }
 
   private static int[] photons(int modes, int photons) {
@@ -161,7 +194,7 @@ final class Workloads {
     return number(() -> infidelity.value(new double[] {Math.PI / 4}));
   }
 
-  private static Work number(Supplier<Double> value) {
+  static Work number(Supplier<Double> value) {
     return new Work(value::get, () -> new double[] {value.get()});
   }
 
@@ -172,7 +205,7 @@ final class Workloads {
   }
 
   /** Numbers spread over [0, 1) by the golden ratio, which any language can repeat exactly. */
-  private static double scattered(int k) {
+  static double scattered(int k) {
     return (k + 1) * 0.6180339887498949 % 1;
   }
 

@@ -118,8 +118,7 @@ final class LevelSearch implements Block.Solver {
     if (floor(whole) >= ceiling) {
       return false;
     }
-    List<int[]> parts =
-        whole.hops() instanceof SparseMatrix sparse ? sparse.parts() : List.of();
+    List<int[]> parts = whole.hops() instanceof SparseMatrix sparse ? sparse.parts() : List.of();
     if (parts.isEmpty()) {
       return solveConnected(block) < ceiling;
     }

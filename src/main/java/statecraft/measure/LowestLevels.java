@@ -1,14 +1,13 @@
 package statecraft.measure;
 
-import statecraft.model.Hamiltonian;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import statecraft.engine.StateVector;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Numbers;
+import statecraft.model.Hamiltonian;
 import statecraft.model.Sector;
-import statecraft.model.Space;
 
 /**
  * The lowest eigenvalues of a Hamiltonian within a sector, each as often as it is degenerate, with

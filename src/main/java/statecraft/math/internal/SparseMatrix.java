@@ -1,7 +1,7 @@
 package statecraft.math.internal;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** A square matrix in compressed rows, which are kept in slabs so that no array is large. */
