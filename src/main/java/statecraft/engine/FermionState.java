@@ -17,7 +17,7 @@ final class FermionState implements State {
   private final UnaryOperator<PauliSum> frame;
 
   private final Supplier<StateVector> amplitudes;
-  private StateVector vector;
+  private transient StateVector vector;
 
   FermionState(
       Space space,

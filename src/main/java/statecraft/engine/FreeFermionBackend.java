@@ -156,7 +156,7 @@ final class FreeFermionBackend implements Backend {
   /** An engine with amplitudes, compiled when one of a simulator's states is first written out. */
   private static final class Amplitudes {
     private final Plan plan;
-    private Simulator simulator;
+    private transient Simulator simulator;
 
     Amplitudes(Plan plan) {
       this.plan = plan;

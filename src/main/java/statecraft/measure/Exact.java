@@ -63,6 +63,7 @@ public final class Exact {
     return new GroundState(
         hamiltonian,
         sector,
+        solver,
         chain
             .flatMap(c -> c.lowest(sector))
             .map(

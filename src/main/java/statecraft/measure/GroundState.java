@@ -26,9 +26,10 @@ public final class GroundState implements Target {
 
   private final Hamiltonian hamiltonian;
   private final Sector sector;
-  private final transient Level level;
-  private final transient Supplier<List<StateVector>> basis;
-  private final transient Supplier<GroundState> ofAllStates;
+  private final Exact.Solver solver;
+  private final Level level;
+  private final Supplier<List<StateVector>> basis;
+  private final Supplier<GroundState> ofAllStates;
 
   /** The one state that stands for a degenerate level, if there is such. */
   private final Optional<Supplier<StateVector>> chosen;
@@ -36,14 +37,19 @@ public final class GroundState implements Target {
   /** What a solver finds. The vectors are made on demand, since they may not fit in memory. */
   record Level(double energy, double gap, double degeneracy, Supplier<List<StateVector>> vectors) {}
 
-  GroundState(Hamiltonian hamiltonian, Sector sector, Level level) {
-    this(hamiltonian, sector, level, Optional.empty());
+  GroundState(Hamiltonian hamiltonian, Sector sector, Exact.Solver solver, Level level) {
+    this(hamiltonian, sector, solver, level, Optional.empty());
   }
 
   private GroundState(
-      Hamiltonian hamiltonian, Sector sector, Level level, Optional<Supplier<StateVector>> chosen) {
+      Hamiltonian hamiltonian,
+      Sector sector,
+      Exact.Solver solver,
+      Level level,
+      Optional<Supplier<StateVector>> chosen) {
     this.hamiltonian = hamiltonian;
     this.sector = sector;
+    this.solver = solver;
     this.level = level;
     this.chosen = chosen;
     basis = new Once<>(level.vectors);
@@ -51,7 +57,27 @@ public final class GroundState implements Target {
   }
 
   GroundState withState(Supplier<StateVector> state) {
-    return new GroundState(hamiltonian, sector, level, Optional.of(new Once<>(state)));
+    return new GroundState(hamiltonian, sector, solver, level, Optional.of(new Once<>(state)));
+  }
+
+  /**
+   * What identifies this to a study: the question, and not the last digits of one processor's
+   * answer. The first digits tell if a Hamiltonian of the user's has changed since it was solved.
+   */
+  Object meaning() {
+    return List.of(
+        hamiltonian,
+        sector,
+        solver,
+        chosen,
+        level.degeneracy,
+        leading(level.energy),
+        leading(level.gap));
+  }
+
+  private static long leading(double value) {
+    // 20 of the 52 bits, rounded, so that 2 − 1e-15 goes with 2.
+    return (Double.doubleToLongBits(value) + (1L << 31)) >>> 32;
   }
 
   /** E₀. */

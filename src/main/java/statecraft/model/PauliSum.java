@@ -274,6 +274,11 @@ public final class PauliSum implements QubitHamiltonian {
     return mapped.build();
   }
 
+  /** What identifies this to a study, whichever additions are still pending. */
+  Object meaning() {
+    return List.of(qubits, terms());
+  }
+
   @Override
   public boolean equals(Object other) {
     return other instanceof PauliSum that && qubits == that.qubits && terms().equals(that.terms());

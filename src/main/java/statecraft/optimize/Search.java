@@ -37,7 +37,7 @@ public final class Search {
   private final Optimizer optimizer;
   private final Limits limits;
   private final long seed;
-  private final int threads;
+  private final transient int threads;
 
   private Search(List<Start> starts, Optimizer optimizer, Limits limits, long seed, int threads) {
     this.starts = starts;

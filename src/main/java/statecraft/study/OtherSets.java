@@ -1,5 +1,6 @@
 package statecraft.study;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -12,7 +13,7 @@ import statecraft.math.internal.Checks;
 /** The task sets of a study in a store, other than the one that a run saves in. */
 final class OtherSets {
   private final Definition current;
-  private final List<TaskSet> all;
+  private final Path store;
 
   /** Those of this study, the latest first. */
   private final List<Found> found;
@@ -21,9 +22,9 @@ final class OtherSets {
 
   OtherSets(TaskSet own, Definition current) {
     this.current = current;
-    all = TaskSet.in(own.folder().getParent());
+    store = own.folder().getParent();
     found =
-        all.stream()
+        TaskSet.in(store, Definition.prefixOf(current.study())).stream()
             .filter(set -> !set.equals(own) && set.mayBelongTo(current.study()))
             .sorted(Comparator.comparing(TaskSet::written).reversed())
             .map(set -> new Found(set, set.definitions().stream().findFirst()))
@@ -33,7 +34,7 @@ final class OtherSets {
   List<TaskSet> accepted(Storage storage) {
     for (String name : storage.sets()) {
       Checks.require(
-          all.stream().anyMatch(set -> set.name().equals(name)),
+          TaskSet.in(store, name).stream().anyMatch(set -> set.name().equals(name)),
           "the store has no task set %s to accept: TaskStore.open(folder).list() names them",
           name);
     }

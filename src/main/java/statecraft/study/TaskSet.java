@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import statecraft.io.internal.WholeFiles;
 import statecraft.math.internal.Interrupts;
@@ -29,16 +30,17 @@ import statecraft.math.internal.Interrupts;
  */
 record TaskSet(Path folder) {
   private static final String ENDING = ".tasks";
-  private static final String HASH = "-[0-9a-f]{20}";
+  private static final Pattern NAME = Pattern.compile("(.*)-[0-9a-f]{20}");
 
   /** Before any name of release 0.1, which is a bare UUID, and counting down from there. */
   private static final String RANKED = "0-\\d{10}-.*";
 
   private static final long LAST_RANK = 9_999_999_999L;
 
-  /** The task sets in a store, by name. */
-  static List<TaskSet> in(Path store) {
-    return list(store, path -> name(path).matches(".*" + HASH) && Files.isDirectory(path)).stream()
+  /** The task sets in a store whose names begin like that, by name. */
+  static List<TaskSet> in(Path store, String start) {
+    return list(store, path -> name(path).startsWith(start)).stream()
+        .filter(path -> NAME.matcher(name(path)).matches() && Files.isDirectory(path))
         .map(TaskSet::new)
         .toList();
   }
@@ -49,7 +51,7 @@ record TaskSet(Path folder) {
 
   /** The study's name as far as the folder's name has kept it. */
   String prefix() {
-    return name().replaceFirst(HASH + "$", "");
+    return NAME.matcher(name()).replaceFirst("$1");
   }
 
   /** Whether these may be tasks of that study. Release 0.1 kept only the prefix of its name. */

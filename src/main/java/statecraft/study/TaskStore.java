@@ -44,7 +44,7 @@ public final class TaskStore {
   public static TaskStore open(Path folder) {
     Checks.require(Files.isDirectory(folder), "there is no folder %s", folder);
     for (Path root : List.of(folder, folder.resolve(".tasks"))) {
-      if (FolderStore.isMarked(root) || !TaskSet.in(root).isEmpty()) {
+      if (FolderStore.isMarked(root) || !TaskSet.in(root, "").isEmpty()) {
         return new TaskStore(root);
       }
     }
@@ -89,7 +89,7 @@ public final class TaskStore {
   }
 
   private List<TaskSet> sets() {
-    return TaskSet.in(folder).stream()
+    return TaskSet.in(folder, "").stream()
         .sorted(Comparator.comparing(TaskSet::prefix).thenComparing(TaskSet::written))
         .toList();
   }

@@ -167,7 +167,7 @@ public final class Plan {
 
   private static <T> Supplier<T> once(Supplier<T> source) {
     return new Supplier<>() {
-      private T value;
+      private transient T value;
 
       @Override
       public synchronized T get() {

@@ -21,6 +21,7 @@ final class Body extends MethodVisitor {
   private final int access;
   private final List<Instruction> recorded = new ArrayList<>();
   private final Map<Integer, String> locals = new HashMap<>();
+  private List<Instruction> plain;
 
   Body(Class<?> owner, int access, String name, String descriptor) {
     super(Opcodes.ASM9);
@@ -40,8 +41,11 @@ final class Body extends MethodVisitor {
   }
 
   /** The instructions, in a form that does not depend on the compiler. */
-  List<Instruction> instructions() {
-    return Idioms.plain(recorded, owner);
+  synchronized List<Instruction> instructions() {
+    if (plain == null) {
+      plain = Idioms.plain(recorded, owner);
+    }
+    return plain;
   }
 
   /** The methods behind the lambdas made here that capture those types and have that interface. */

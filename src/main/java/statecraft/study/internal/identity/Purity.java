@@ -138,7 +138,8 @@ final class Purity {
 
   /** The JDK's own collections, maps and iterators. */
   static boolean isContainer(Class<?> type) {
-    return type.getPackageName().matches("java\\.util(\\.concurrent)?")
+    return (type.getPackageName().equals("java.util")
+            || type.getPackageName().equals("java.util.concurrent"))
         && (Collection.class.isAssignableFrom(type)
             || Map.class.isAssignableFrom(type)
             || (type.isInterface() && Iterator.class.isAssignableFrom(type)));

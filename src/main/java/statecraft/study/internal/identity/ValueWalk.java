@@ -180,7 +180,7 @@ final class ValueWalk {
       Object part = Classes.read(field, value);
       Class<?> partMaker = Modifier.isFinal(field.getModifiers()) ? maker : null;
       if (Source.of(type) == Source.USER) {
-        String name = field.getName().replaceFirst("^val\\$", "");
+        String name = field.getName().replace("val$", "");
         digest.add(name);
         addVariable(
             digest, name.startsWith("this$") ? "" : "the variable " + name, part, partMaker);
