@@ -42,15 +42,12 @@ class OpenQasmTest {
           OPENQASM 3.0;
           include "stdgates.inc";
           input float[64] gamma_1;
-          gate r_zz(theta) a0, a1 {
-            cx a0, a1;
-            rz(theta) a1;
-            cx a0, a1;
-          }
           qubit[2] q;
           bit[2] c;
           sx q[0];
-          r_zz(-2.0*gamma_1 + 0.5) q[0], q[1];
+          cx q[0], q[1];
+          rz(-2.0*gamma_1 + 0.5) q[1];
+          cx q[0], q[1];
           ry(3.3333333333333337e-6) q[1];
           gphase(-0.5);
           c[0] = measure q[0];
@@ -72,7 +69,9 @@ class OpenQasmTest {
                 qreg q[2];
                 creg c0[1];
                 rx(pi/2) q[0];
-                r_zz(-1.5) q[0], q[1];
+                cx q[0], q[1];
+                rz(-1.5) q[1];
+                cx q[0], q[1];
                 ry(3.3333333333333337e-6) q[1];
                 measure q[0] -> c0[0];
                 if (c0 == 1) x q[1];

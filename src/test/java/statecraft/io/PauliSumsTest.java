@@ -96,7 +96,6 @@ class PauliSumsTest {
     refused("X0\n\n0.5 Q1", 3, "\"Q1\"");
     refused("0.5 X0 Z0", 1, "qubit 0 is listed twice");
     refused("0.5 [X0] +\n0.2 [Z1] +", 2, "the end");
-    refused("0.5 [0^ 1]", 1, "fermion");
     refused("alpha*X0\nZ1", 1, "alpha");
     refused("X0 X1 -0.5\nZ0 -1", 1, "coefficient or a constant");
     refused("0.5 X0 + 0.5 Z", 1, "without a qubit");

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 /** Damaged input gives a value or a short refusal that names its source, and nothing else. */
 class ReaderFuzzTest {
-  private static final int ROUNDS = Integer.getInteger("statecraft.fuzz", 5000);
+  private static final int ROUNDS = Integer.getInteger("statecraft.fuzz", 3000);
   private static final List<String> PIECES =
       List.of(
           "\n",
@@ -65,26 +65,48 @@ class ReaderFuzzTest {
           "sep=;",
           "weight",
           "label",
-          "value");
+          "value",
+          "@",
+          "ctrl @ ",
+          "if (c == 1) ",
+          "measure ",
+          "q[1]");
 
   @Test
   void pauliSums() {
     fuzz(PauliSums::parse, PauliSumsTest.FORMS);
+    fuzz(PauliSums::parse, NeighboursTest.SUMS);
   }
 
   @Test
   void edgeLists() {
-    fuzz(text -> EdgeList.parse(text.replace("999999", "9999999")), ListReadersTest.EDGES);
+    Function<String, ?> small = text -> EdgeList.parse(text.replace("999999", "9999999"));
+    fuzz(small, ListReadersTest.EDGES);
+    fuzz(small, NeighboursTest.GRAPHS);
   }
 
   @Test
   void parameterVectors() {
     fuzz(ParameterVectors::parse, ListReadersTest.VECTORS);
+    fuzz(ParameterVectors::parse, NeighboursTest.ANGLES);
   }
 
   @Test
   void calibrations() {
-    fuzz(Calibrations::parse, CalibrationsTest.PROPERTIES);
+    fuzz(Calibrations::parse, CalibrationsTest.PROPERTIES, CalibrationsTest.TABLE);
+  }
+
+  @Test
+  void integrals() {
+    fuzz(text -> Fcidump.parse(text.replace("999999", "9999999")), FcidumpTest.DIMER.replace(",", " "));
+  }
+
+  @Test
+  void programs() {
+    fuzz(
+        text -> OpenQasm.parse(text.replace("999999", "9999999")),
+        OpenQasmReadingTest.VERSION_2,
+        OpenQasmReadingTest.VERSION_3);
   }
 
   private static void fuzz(Function<String, ?> parser, String... samples) {

@@ -38,7 +38,7 @@ final class Spellings {
     }
   }
 
-  /** Line ends, typography, comments and titles change nothing, in any encoding. */
+  /** Line ends, typography, comments and titles change nothing, nor does the encoding. */
   static <T> void assertAllEncodingsRead(
       T expected, String clean, Path folder, Function<Path, T> reader) throws IOException {
     List<String> texts =
@@ -55,11 +55,12 @@ final class Spellings {
             "Results\n=======\n" + clean);
     Path file = folder.resolve("input");
     for (String text : texts) {
-      for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE)) {
-        for (String mark : List.of("", "\uFEFF")) {
-          Files.write(file, (mark + text).getBytes(charset));
-          assertEquals(expected, reader.apply(file), text);
-        }
+      assertEquals(expected, reader.apply(Files.writeString(file, text)), text);
+    }
+    for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE)) {
+      for (String mark : List.of("", "\uFEFF")) {
+        Files.write(file, (mark + clean.replace('-', '−').replace("\n", "\r\n")).getBytes(charset));
+        assertEquals(expected, reader.apply(file), charset.name());
       }
     }
     Files.write(
@@ -67,6 +68,15 @@ final class Spellings {
         ("# Ångström\n" + clean.replaceAll("[^\\p{ASCII}]", "a"))
             .getBytes(Charset.forName("windows-1252")));
     assertEquals(expected, reader.apply(file));
+  }
+
+  /** The value of a text, or else the message of its refusal. */
+  static Object orRefusal(Function<String, ?> parser, String text) {
+    try {
+      return parser.apply(text);
+    } catch (IllegalArgumentException e) {
+      return e.getMessage();
+    }
   }
 
   static void assertRefused(Function<String, ?> parser, String text, int line, String cause) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
+import java.util.Collection;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import statecraft.io.internal.text.TextFile.Line;
@@ -21,7 +21,7 @@ public final class Sheet {
   private static final Pattern DELIMITER_HINT = Pattern.compile("(?i)\"?sep=.\"?\\s*+");
   private static final Pattern SPACES = Pattern.compile("\\s++");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
-  private static final Pattern NOT_IN_A_NAME = Pattern.compile("[(\\[].*|[^\\p{L}\\d]");
+  private static final Pattern INDEX_NAME = Pattern.compile("(?i)|Unnamed: ?0(?:\\.\\d++)?");
 
   /** The cells of one line, without the empty ones at its end. */
   public record Row(int line, List<String> cells) {
@@ -41,7 +41,7 @@ public final class Sheet {
   private final TextFile file;
   private final char delimiter;
   private final List<Row> rows = new ArrayList<>();
-  private final boolean indexed;
+  private int indexedHeader;
   private int cellCount;
 
   public Sheet(TextFile file, List<Line> lines) {
@@ -64,9 +64,13 @@ public final class Sheet {
     if (rows.size() > 1) {
       dropEmptyColumns();
     }
-    indexed = hasIndex();
-    if (indexed) {
-      rows.replaceAll(row -> new Row(row.line, row.cells.subList(1, row.size())));
+    int width = rows.get(rows.size() - 1).size();
+    int titles = (int) rows.stream().takeWhile(row -> row.size() < width).count();
+    List<Row> table = rows.subList(titles, rows.size());
+    while (hasIndex(table)) {
+      indexedHeader = table.get(0).line;
+      file.leaveOut("the index column");
+      table.replaceAll(row -> new Row(row.line, row.cells.subList(1, row.size())));
     }
   }
 
@@ -75,9 +79,9 @@ public final class Sheet {
     return rows;
   }
 
-  /** Whether each line starts with its number in the table, which the rows leave out. */
-  public boolean indexed() {
-    return indexed;
+  /** The line of a header below which pandas has numbered the rows, or 0. They lose that number. */
+  public int indexedHeader() {
+    return indexedHeader;
   }
 
   public char delimiter() {
@@ -85,17 +89,12 @@ public final class Sheet {
   }
 
   /** The column that a header gives one of these names, ignoring case, punctuation and units. */
-  public OptionalInt column(Row header, Set<String> names) {
+  public OptionalInt column(Row header, Collection<String> names) {
     int[] found =
         IntStream.range(0, header.size()).filter(k -> isNamed(header.cell(k), names)).toArray();
     if (found.length > 1) {
       throw file.error(
-          header.line,
-          "the columns "
-              + quote(header.cell(found[0]))
-              + " and "
-              + quote(header.cell(found[1]))
-              + " mean the same: keep one");
+          header.line, sameMeaning("column", header.cell(found[0]), header.cell(found[1])));
     }
     return Arrays.stream(found).findFirst();
   }
@@ -108,8 +107,24 @@ public final class Sheet {
         .toList();
   }
 
-  public static boolean isNamed(String cell, Set<String> names) {
-    return names.contains(NOT_IN_A_NAME.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll(""));
+  /** Whether a cell is one of these names, apart from case, punctuation and a unit in brackets. */
+  public static boolean isNamed(String cell, Collection<String> names) {
+    StringBuilder name = new StringBuilder();
+    for (int i = 0; i < cell.length() && "([".indexOf(cell.charAt(i)) < 0; i++) {
+      if (Character.isLetterOrDigit(cell.charAt(i))) {
+        name.append(Character.toLowerCase(cell.charAt(i)));
+      }
+    }
+    return names.contains(name.toString());
+  }
+
+  static String sameMeaning(String noun, String first, String second) {
+    return "the " + noun + "s " + quote(first) + " and " + quote(second) + " mean the same: keep one";
+  }
+
+  /** Whether a row is 0, 1, 2, …, as pandas heads the columns that have no names. */
+  public static boolean isCounting(List<String> cells) {
+    return IntStream.range(0, cells.size()).allMatch(k -> cells.get(k).equals(Integer.toString(k)));
   }
 
   /** A cell that is to be a number. Between commas, a quoted "1,250" may well mean 1250. */
@@ -138,15 +153,19 @@ public final class Sheet {
             + (row.numbers() == 0 ? " (a comment starts with #)" : ""));
   }
 
-  /** By default pandas writes a first column of 0, 1, 2, …, the only one without a name. */
-  private boolean hasIndex() {
+  /** By default pandas numbers the rows in a column without a name, or "Unnamed: 0" once reread. */
+  private static boolean hasIndex(List<Row> rows) {
     Row header = rows.get(0);
-    return rows.size() > 1
-        && header.cells.lastIndexOf("") == 0
-        && header.numbers() == 0
+    if (rows.size() < 2 || header.size() < 2 || !INDEX_NAME.matcher(header.cell(0)).matches()) {
+      return false;
+    }
+    List<String> names = header.cells.subList(1, header.size());
+    List<String> index = rows.stream().skip(1).map(row -> row.cell(0)).toList();
+    return !names.contains("")
+        && (header.numbers() == 0 || isCounting(names))
         && header.size() == rows.get(1).size()
-        && IntStream.range(1, rows.size())
-            .allMatch(i -> rows.get(i).cell(0).equals(Integer.toString(i - 1)));
+        && index.stream().allMatch(cell -> cell.matches("\\d+"))
+        && index.stream().distinct().count() == index.size();
   }
 
   private void dropEmptyColumns() {
@@ -181,7 +200,8 @@ public final class Sheet {
     return best;
   }
 
-  private static char delimiterOf(String line) {
+  /** The delimiter of one line. */
+  public static char delimiterOf(String line) {
     String bare = line.replaceAll("\"[^\"]*+\"", "q").strip();
     for (char candidate : new char[] {';', '|'}) {
       if (bare.indexOf(candidate) >= 0) {

@@ -5,13 +5,19 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import statecraft.io.internal.WholeFiles;
 import statecraft.math.internal.Interrupts;
 
-/** What every reader starts from: decoded lines without comments, and errors that point at one. */
+/**
+ * What every reader starts from: decoded lines without comments, errors that point at one, and an
+ * account of how they were read.
+ */
 public final class TextFile {
   /** The most bytes of a file, or characters of a text. */
   public static final int MOST_BYTES = 16 << 20;
@@ -19,6 +25,7 @@ public final class TextFile {
   /** The most lines, cells, JSON values or terms. */
   public static final int MOST_ITEMS = 1_000_000;
 
+  private static final int DEEPEST = 32;
   private static final int SHOWN = 40;
   private static final Pattern EMPTY_OR_RULE =
       Pattern.compile("[\\s,;|\"]*+|[-=_*]{3,}+|\\|[ :]*+---[-:| ]*+|```\\w*+");
@@ -33,11 +40,14 @@ public final class TextFile {
 
   private final String name;
   private final List<Line> lines = new ArrayList<>();
-  private final String uncommented;
+  private final Set<String> unused = new LinkedHashSet<>();
+  private Line banner;
+  private String form = "";
+  private int lastTitle;
 
-  private TextFile(String name, String content) {
+  /** A program keeps its comments and every sign, which only its own grammar can judge. */
+  private TextFile(String name, String content, boolean program) {
     this.name = name;
-    StringBuilder whole = new StringBuilder();
     int number = 0;
     for (String raw : (Iterable<String>) Decoding.plain(content).lines()::iterator) {
       Interrupts.poll();
@@ -45,12 +55,14 @@ public final class TextFile {
       if (raw.chars().anyMatch(c -> c < ' ' && c != '\t')) {
         throw error(number, "this is binary data, not text: save a workbook as CSV first");
       }
-      String text = NUMPY_SCALAR.matcher(withoutComment(raw)).replaceAll("$1");
-      if (EMPTY_OR_RULE.matcher(text).matches()) {
-        // In JSON, a line with only a comma counts.
-        whole.append(text.contains(",") ? text : "").append('\n');
-      } else {
-        whole.append(text).append('\n');
+      String text = program ? raw : NUMPY_SCALAR.matcher(withoutComment(raw)).replaceAll("$1");
+      if (banner == null && raw.stripLeading().startsWith("%%")) {
+        banner = new Line(number, raw.strip());
+      }
+      if (!program && text.strip().equals(",") && !lines.isEmpty() && endsValue(lines.get(lines.size() - 1))) {
+        Line last = lines.remove(lines.size() - 1);
+        lines.add(new Line(last.number, last.text + ","));
+      } else if (program ? !text.isBlank() : !EMPTY_OR_RULE.matcher(text).matches()) {
         lines.add(new Line(number, text));
         requireFew(number, lines.size(), "lines");
       }
@@ -58,10 +70,20 @@ public final class TextFile {
     if (lines.isEmpty()) {
       throw error("there is nothing but blank lines and comments");
     }
-    uncommented = whole.toString();
+  }
+
+  /** After a bracket or a quote, a line with only a comma belongs to a list, and is no empty row. */
+  private static boolean endsValue(Line line) {
+    String text = line.text.stripTrailing();
+    return "]})\"'".indexOf(text.charAt(text.length() - 1)) >= 0;
   }
 
   public static TextFile read(Path file) {
+    return of(file, bytes(file));
+  }
+
+  /** The content of a file that keeps to the limit. */
+  public static byte[] bytes(Path file) {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
       requireSmall(file.toString(), Files.size(file));
@@ -70,12 +92,27 @@ public final class TextFile {
       throw WholeFiles.failure("read", file, e);
     }
     requireSmall(file.toString(), bytes.length);
-    return new TextFile(file.toString(), Decoding.decode(bytes));
+    return bytes;
+  }
+
+  public static TextFile of(Path file, byte[] bytes) {
+    return new TextFile(file.toString(), Decoding.decode(bytes), false);
+  }
+
+  /** A file of source code. */
+  public static TextFile readProgram(Path file) {
+    return new TextFile(file.toString(), Decoding.decode(bytes(file)), true);
+  }
+
+  /** A text of source code. */
+  public static TextFile ofProgram(String text) {
+    requireSmall("the text", text.length());
+    return new TextFile("the text", text, true);
   }
 
   public static TextFile of(String text) {
     requireSmall("the text", text.length());
-    return new TextFile("the text", text);
+    return new TextFile("the text", text, false);
   }
 
   private static void requireSmall(String name, long size) {
@@ -114,13 +151,45 @@ public final class TextFile {
     return lines;
   }
 
-  /** The text from a line on, after enough line ends to keep the numbering. */
-  public String from(Line first) {
-    int start = 0;
-    for (int number = 1; number < first.number; number++) {
-      start = uncommented.indexOf('\n', start) + 1;
+  /** The first comment that starts with %%, where Matrix Market declares its layout. */
+  public Optional<Line> banner() {
+    return Optional.ofNullable(banner);
+  }
+
+  /** The name of the form that was read. */
+  public String form() {
+    return form;
+  }
+
+  /** What was recognised as no data. */
+  public List<String> unused() {
+    return List.copyOf(unused);
+  }
+
+  void recognise(String name) {
+    form = name;
+  }
+
+  /** Notes a key, a column or a caption that is no part of the value. */
+  public void leaveOut(String what) {
+    unused.add(what);
+  }
+
+  /** Notes a line above the data. */
+  public void leaveOutTitle(int line) {
+    lastTitle = line;
+    leaveOut("the title on line " + line);
+  }
+
+  int firstDataLine() {
+    return lines.stream().mapToInt(Line::number).filter(n -> n > lastTitle).findFirst().orElse(1);
+  }
+
+  /** Refuses brackets that are nested too deep. */
+  public void requireShallow(int line, int depth) {
+    if (depth > DEEPEST) {
+      throw error(line, "brackets are nested more than " + DEEPEST + " deep, which is the limit");
     }
-    return "\n".repeat(first.number - 1) + uncommented.substring(start);
   }
 
   public void requireFew(int line, long count, String what) {
@@ -134,9 +203,9 @@ public final class TextFile {
     try {
       return make.get();
     } catch (IllegalArgumentException e) {
-      throw e.getMessage().startsWith(name + ", line ")
+      throw String.valueOf(e.getMessage()).startsWith(name + ", line ")
           ? e
-          : error(line, shorten(e.getMessage(), 5 * SHOWN));
+          : error(line, shorten(String.valueOf(e.getMessage()), 6 * SHOWN));
     }
   }
 

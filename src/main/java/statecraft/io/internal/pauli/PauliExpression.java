@@ -1,12 +1,16 @@
-package statecraft.io;
+package statecraft.io.internal.pauli;
 
 import static statecraft.io.internal.text.TextFile.quote;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import statecraft.io.internal.text.Numerals;
 import statecraft.io.internal.text.TextFile;
 import statecraft.io.internal.text.TextFile.Line;
@@ -16,7 +20,8 @@ import statecraft.model.PauliString;
 import statecraft.model.PauliSum;
 
 /**
- * A Pauli sum as a formula. A line end between two terms stands for a plus.
+ * A Pauli sum as a formula. A line end between two terms stands for a plus, unless the two could as
+ * well be one term.
  *
  * <pre>
  * sum     = product {product}, each after any signs
@@ -25,14 +30,20 @@ import statecraft.model.PauliSum;
  * </pre>
  */
 final class PauliExpression {
-  private static final int DEEPEST = 32;
   private static final long MOST_LETTERS_MULTIPLIED = 10_000_000;
   private static final char END = 0;
   private static final String TIMES = "*·×@⊗⋅";
   private static final Pattern NUMBER = Pattern.compile(Numerals.UNSIGNED);
   private static final Pattern LABEL = Pattern.compile("(?i)[IXYZ]++(?![\\p{L}\\d_])");
-  private static final Pattern NAME =
-      Pattern.compile("(?i)\\s*+(?:H|hamiltonian)\\s*+=(?=\\s*+$|.*[XYZ\\[])");
+
+  /** PennyLane's identity on several wires or none. */
+  private static final Pattern IDENTITY =
+      Pattern.compile("(?i)(?:(?:qml|qp)\\.)?I(?:dentity)?\\((?:wires ?= ?)?+(?:\\[[\\d, ]*+])?\\)");
+
+  private static final Pattern WIRE = Pattern.compile("\\d++");
+  private static final Pattern OTHER_QUBIT =
+      Pattern.compile("(?i)(?:\\w++\\.)?(?:Pauli)?[XYZ]\\( *+(?:['\"]|q\\(|[a-z]++\\.)");
+  private static final Pattern SIGN_WITHIN = Pattern.compile("[\\w)\\]] ++[-+] *+\\S");
   private static final Pattern COEFFICIENT_LAST =
       Pattern.compile(
           "\\s*+(?:" + PauliTerms.FACTOR.pattern() + "\\s++)++[-+]?" + Numerals.UNSIGNED + "\\s*+");
@@ -40,21 +51,33 @@ final class PauliExpression {
   private final TextFile file;
   private final PauliTerms terms;
   private final List<Line> lines;
+
+  /** Whether some line holds several terms, so that a line may also end within one. */
+  private final boolean wrapped;
+
   private int row = -1;
   private String text = "";
   private int at;
   private int depth;
   private long lettersMultiplied;
 
-  PauliExpression(TextFile file, PauliTerms terms, List<Line> lines) {
+  PauliExpression(TextFile file, List<Line> lines) {
     this.file = file;
-    this.terms = terms;
+    terms = new PauliTerms(file);
     this.lines = lines;
+    wrapped = lines.stream().anyMatch(line -> SIGN_WITHIN.matcher(line.text()).find());
   }
 
   PauliSum read() {
     nextLine();
-    match(NAME);
+    if (lines.size() > 1 && text.strip().matches("\\d+") && !startsWithSign(lines.get(1))) {
+      throw file.error(
+          line(),
+          quote(text.strip()) + " may be a count or a constant: remove it, or end the line with +");
+    }
+    if (isNumbered(0, "\\s.*") || isNumbered(1, "\\s++[-+][\\d.].*")) {
+      throw file.error(line(), "the first number of each line may only count the lines: remove it");
+    }
     sum((string, coefficient) -> terms.add(line(), coefficient, string));
     if (peekAcrossLines() != END) {
       throw unexpected("+ or -");
@@ -62,15 +85,35 @@ final class PauliExpression {
     return terms.build();
   }
 
+  private boolean isNumbered(int from, String rest) {
+    return lines.size() > 1
+        && IntStream.range(0, lines.size())
+            .allMatch(k -> lines.get(k).text().matches("\\s*+" + (from + k) + rest));
+  }
+
+  private static boolean startsWithSign(Line line) {
+    return line.text().matches("\\s*+(?:\\+|- ).*");
+  }
+
   private void sum(BiConsumer<PauliString, Complex> sink) {
+    Product previous = null;
     do {
       Interrupts.poll();
       Product product = new Product();
+      boolean signed = false;
       while (peekAcrossLines() == '+' || peek() == '-') {
+        signed = true;
         product.scalar = product.scalar.times(text.charAt(at++) == '-' ? -1 : 1);
       }
+      int line = line();
       product.read();
+      if (previous != null && !signed && product.mayContinue(previous)) {
+        throw file.error(
+            line,
+            "this may be a new term or the rest of the one above: join the lines, or write a +");
+      }
       product.emit(sink);
+      previous = product;
     } while (peekAcrossLines() != END && peek() != ')');
   }
 
@@ -81,6 +124,20 @@ final class PauliExpression {
     private Complex scalar = Complex.ONE;
     private PauliSum expanded;
     private PauliString label;
+    private final Set<Integer> support = new HashSet<>();
+    private boolean hasNumber;
+    private boolean hasOperator;
+
+    /** Whether this and the product on the line above could be the two halves of one term. */
+    boolean mayContinue(Product above) {
+      if (!above.hasOperator || !hasOperator) {
+        return !above.hasNumber || !hasNumber || above.hasOperator == hasOperator;
+      }
+      return wrapped
+          && !hasNumber
+          && !support.isEmpty()
+          && Collections.disjoint(support, above.support);
+    }
 
     void read() {
       factor();
@@ -105,10 +162,21 @@ final class PauliExpression {
       if (c == '(') {
         group();
       } else if (c == '[') {
+        hasOperator = true;
         bracket();
       } else if ((found = match(NUMBER)) != null) {
+        hasNumber = true;
         scalar = scalar.times(number(found.group()));
+      } else if ((found = match(IDENTITY)) != null) {
+        hasOperator = true;
+        for (Matcher wire = WIRE.matcher(found.group()); wire.find(); ) {
+          terms.reach(line(), wire.group());
+        }
       } else if (!letter()) {
+        hasOperator = true;
+        if (OTHER_QUBIT.matcher(text).region(at, text.length()).lookingAt()) {
+          throw unexpected("a qubit that is one number (relabel named and grid qubits first)");
+        }
         if (label != null || (found = match(LABEL)) == null) {
           throw unexpected(
               label != null ? "+ or - after a label" : "a number or a Pauli factor such as X0");
@@ -122,6 +190,8 @@ final class PauliExpression {
       if (found != null) {
         letters.append(found.group(1));
         qubits.add(terms.qubit(line(), found));
+        support.add(qubits.get(qubits.size() - 1));
+        hasOperator = true;
         file.requireFew(line(), qubits.size(), "factors in a term");
       }
       return found != null;
@@ -131,20 +201,14 @@ final class PauliExpression {
       at++;
       while (peekAcrossLines() != ']') {
         if (!letter()) {
-          throw unexpected(
-              Character.isDigit(peek())
-                  ? "X, Y or Z (map a fermion operator to qubits first)"
-                  : "] or a Pauli factor such as X0");
+          throw unexpected("] or a Pauli factor such as X0");
         }
       }
       at++;
     }
 
     private void group() {
-      if (++depth > DEEPEST) {
-        throw file.error(
-            line(), "brackets are nested more than " + DEEPEST + " deep, which is the limit");
-      }
+      file.requireShallow(line(), ++depth);
       at++;
       PauliSum.Builder inner = PauliSum.on(1);
       sum((string, c) -> file.at(line(), () -> inner.add(c, string)));
@@ -155,8 +219,10 @@ final class PauliExpression {
       depth--;
       PauliSum value = inner.build();
       if (value.terms().keySet().stream().allMatch(PauliString.IDENTITY::equals)) {
+        hasNumber = true;
         scalar = scalar.times(value.terms().getOrDefault(PauliString.IDENTITY, Complex.ZERO));
       } else {
+        hasOperator = true;
         multiplyByRun();
         multiply(value);
       }
