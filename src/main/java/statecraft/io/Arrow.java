@@ -5,13 +5,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import statecraft.engine.State;
-import statecraft.io.ArrowFile.Series;
 import statecraft.io.internal.Cells;
+import statecraft.io.internal.arrow.ArrowFile;
+import statecraft.io.internal.arrow.ArrowFile.Series;
+import statecraft.io.internal.arrow.ArrowInput;
+import statecraft.io.internal.arrow.ArrowLayouts;
 import statecraft.math.internal.Checks;
 import statecraft.model.Hamiltonian;
 import statecraft.model.PauliSum;
+import statecraft.model.Space;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
@@ -33,6 +38,7 @@ public final class Arrow {
 
   /** Writes a table, with more entries for the schema's metadata. */
   public static Path write(Table table, Map<String, String> metadata, Path file) {
+    Cells.requireRoomForValues(table);
     List<Series> columns = new ArrayList<>();
     for (Column<?> column : table.columns()) {
       List<Object> values = Cells.values(table, column);
@@ -57,24 +63,39 @@ public final class Arrow {
     return ArrowLayouts.of(hamiltonian).write(file);
   }
 
-  /** Reads a state vector or a density matrix. */
+  /**
+   * Reads a state vector or a density matrix. In a file that has been through pandas, a vector's
+   * labels tell its space, and a matrix is taken to be on qubits.
+   */
   public static State readState(Path file) {
-    return ArrowFile.read(file, column -> !column.equals("label"), ArrowLayouts::toState);
+    return readState(file, Optional.empty());
+  }
+
+  /** Reads a state on a space that the file no longer names. */
+  public static State readState(Path file, Space space) {
+    return readState(file, Optional.of(space));
+  }
+
+  private static State readState(Path file, Optional<Space> space) {
+    return ArrowInput.read(
+        file,
+        (metadata, column) -> !column.equals("label") || !ArrowLayouts.isLabelled(metadata),
+        content -> ArrowLayouts.toState(content, space));
   }
 
   /** Reads a Hamiltonian: the same operator, as a plain sum or matrix and not as a named model. */
   public static Hamiltonian readHamiltonian(Path file) {
-    return ArrowFile.read(file, column -> true, ArrowLayouts::toHamiltonian);
+    return ArrowInput.read(file, (metadata, column) -> true, ArrowLayouts::toHamiltonian);
   }
 
   /** Reads a Hamiltonian on qubits. */
   public static PauliSum readPauliSum(Path file) {
-    return ArrowFile.read(file, column -> true, ArrowLayouts::toPauliSum);
+    return ArrowInput.read(file, (metadata, column) -> true, ArrowLayouts::toPauliSum);
   }
 
-  /** Reads any uncompressed file of numbers, booleans, text and lists of numbers. */
+  /** Reads any file or stream of numbers, booleans, text, times and lists of numbers. */
   public static Table readTable(Path file) {
-    return ArrowFile.read(file, column -> true, content -> toTable(content, file));
+    return ArrowInput.read(file, (metadata, column) -> true, content -> toTable(content, file));
   }
 
   private static Table toTable(ArrowFile content, Path file) {
@@ -92,6 +113,6 @@ public final class Arrow {
 
   /** Reads the schema's metadata alone. */
   public static Map<String, String> readMetadata(Path file) {
-    return Collections.unmodifiableMap(new TreeMap<>(ArrowFile.readMetadata(file)));
+    return Collections.unmodifiableMap(new TreeMap<>(ArrowInput.readMetadata(file)));
   }
 }

@@ -29,6 +29,7 @@ public final class Csv {
    * apostrophe in front; {@link Arrow} keeps it as it is.
    */
   public static Path write(Table table, Path file) {
+    Cells.requireRoomForValues(table);
     List<List<Object>> columns = table.columns().stream().map(c -> Cells.values(table, c)).toList();
     return WholeFiles.write(
         file,

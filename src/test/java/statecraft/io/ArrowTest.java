@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +48,9 @@ class ArrowTest {
               DataRow.of("objective", Double.NEGATIVE_INFINITY).with("seed", 0).with("s", "é😀\n"),
               DataRow.of("parameters", new double[] {-0.0, Double.NaN, 4.9e-324}).with("s", "NaN"),
               DataRow.of("parameters", new double[0])));
+
+  /** Small files that pandas and pyarrow have written. */
+  private static final Path SAVED = Path.of("src/test/resources/files");
 
   @TempDir Path folder;
 
@@ -116,6 +120,54 @@ class ArrowTest {
   }
 
   @Test
+  void readsWhatPandasWrites() {
+    assertEquals(List.of(1L, 2L), saved("pandas-default.feather").column("p").asList());
+    assertEquals(List.of(1L, 2L), saved("stream.arrows").column("p").asList());
+    assertEquals(List.of("a", ""), saved("null-in-dictionary.feather").column(0).asList());
+    assertEquals(
+        List.of("[200.0, 1.0]", "[3.0E9, 1.0]", "[0.5, 1.0]"),
+        saved("narrow-lists.feather").columns().stream().map(column -> column.get(0)).toList());
+    assertEquals(
+        PauliSums.parse("-0.8 II + 0.2 IZ + 0.1 XX"),
+        Arrow.readPauliSum(SAVED.resolve("arrow-pauli-from-pandas.feather")));
+  }
+
+  @Test
+  void aStateWithoutMetadataFindsItsSpace() {
+    for (Space space : List.of(new Qubits(2), new Fock(2, 3), new Levels(2, 2), new Levels(1, 4))) {
+      double[] re = {0.1, 0.2, 0.3, 0.4};
+      StateVector state = StateVector.normalized(space, re, new double[4]);
+      Table rows = Arrow.readTable(Arrow.write(state, file())).sortDescendingOn("re");
+      StateVector back = Arrow.readState(Arrow.write(rows, file())).toVector();
+      assertEquals(space, back.space());
+      assertArrayEquals(state.re(), back.re());
+      Arrow.write(rows.removeColumns("label"), file());
+      assertThrows(IllegalArgumentException.class, () -> Arrow.readState(file()));
+      assertArrayEquals(state.re(), Arrow.readState(file(), space).toVector().re());
+    }
+  }
+
+  @Test
+  void anInterruptedWriteStopsAndKeepsTheOldFile() {
+    Arrow.write(SUM, file());
+    Table table = EDGES.toTable("edges");
+    Thread.currentThread().interrupt();
+    assertThrows(CancellationException.class, () -> Arrow.write(table, file()));
+    assertEquals(SUM, Arrow.readPauliSum(file()));
+  }
+
+  @Test
+  void aStreamOrACompressedFileThatIsDamagedIsReadOrRefusedByName() throws IOException {
+    for (String name : List.of("arrow-stream.arrows", "arrow-pandas-default.feather")) {
+      assertDamageIsNamed(Files.readAllBytes(SAVED.resolve(name)), folder.resolve(name), 8);
+    }
+  }
+
+  private static Table saved(String name) {
+    return Arrow.readTable(SAVED.resolve("arrow-" + name));
+  }
+
+  @Test
   void theWrongFileIsNamedWithTheCause() {
     assertTrue(
         assertThrows(UncheckedIOException.class, () -> Arrow.readTable(file()))
@@ -129,17 +181,20 @@ class ArrowTest {
 
   @Test
   void aDamagedFileIsReadOrRefusedByName() throws IOException {
-    byte[] bytes = Files.readAllBytes(Arrow.write(EDGES.toTable("edges"), file()));
-    for (int at = 0; at < bytes.length; at += 7) {
-      Files.write(file(), Arrays.copyOf(bytes, at));
-      assertThrows(IllegalArgumentException.class, () -> Arrow.readTable(file()));
+    assertDamageIsNamed(Files.readAllBytes(Arrow.write(EDGES.toTable("edges"), file())), file(), 7);
+  }
+
+  private static void assertDamageIsNamed(byte[] bytes, Path file, int step) throws IOException {
+    for (int at = 0; at < bytes.length; at += step) {
+      Files.write(file, Arrays.copyOf(bytes, at));
+      assertThrows(IllegalArgumentException.class, () -> Arrow.readTable(file));
       byte[] flipped = bytes.clone();
       flipped[at] ^= 0x7f;
-      Files.write(file(), flipped);
+      Files.write(file, flipped);
       try {
-        Arrow.readTable(file());
+        Arrow.readTable(file);
       } catch (IllegalArgumentException | UncheckedIOException e) {
-        assertTrue(e.getMessage().startsWith("cannot read " + file()), e.getMessage());
+        assertTrue(e.getMessage().startsWith("cannot read " + file), e.getMessage());
       }
     }
   }

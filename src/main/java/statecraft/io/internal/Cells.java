@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import statecraft.math.internal.Memory;
 import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.FloatColumn;
@@ -23,6 +24,8 @@ import tech.tablesaw.columns.Column;
 public final class Cells {
   /** Tablesaw takes every NaN for missing; this payload tells a gap from a computed NaN. */
   private static final long GAP = 0x7ff8_0000_0000_07a2L;
+
+  private static final double BYTES_OF_VALUE = 32;
 
   private Cells() {}
 
@@ -110,6 +113,13 @@ public final class Cells {
       }
     }
     return column;
+  }
+
+  /** Refuses a table whose {@link #values} would not fit in the heap beside it. */
+  public static void requireRoomForValues(Table table) {
+    Memory.require(
+        BYTES_OF_VALUE * table.rowCount() * table.columnCount(),
+        "Writing a table of " + table.rowCount() + " rows");
   }
 
   /** The values of one of a table's columns. Text is a list only if all of its column is. */

@@ -43,6 +43,10 @@ final class AngleLiterals {
       angles.addRecords(Records.ofSplit(file, root));
       return "table as JSON";
     }
+    if (Records.isNumbered(root)) {
+      angles.addRecords(root.entries().stream().map(row -> Fields.of(file, row.value())).toList());
+      return "table as JSON";
+    }
     if (root.entries().stream().allMatch(entry -> entry.value().isScalar())) {
       for (Entry entry : root.entries()) {
         angles.add(entry.value().line(), entry.key().text(file, "a name"), entry.value().text());

@@ -21,7 +21,7 @@ import statecraft.model.Lattice;
 final class SiteNumbers {
   /** A name has a letter, and nothing that writes a list, a mapping or an arrow. */
   private static final Pattern NAME =
-      Pattern.compile("(?=.*\\p{L})(?!.*--)[^()\\[\\]{}<>:=\\uFFFD]++");
+      Pattern.compile("(?=.*\\p{L})(?!.*--|[,;|]|.*[,;|]$)[^()\\[\\]{}<>:=\\uFFFD]++");
 
   private final TextFile file;
   private final Numerals numerals;

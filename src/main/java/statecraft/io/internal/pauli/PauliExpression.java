@@ -46,7 +46,11 @@ final class PauliExpression {
   private static final Pattern SIGN_WITHIN = Pattern.compile("[\\w)\\]] ++[-+] *+\\S");
   private static final Pattern COEFFICIENT_LAST =
       Pattern.compile(
-          "\\s*+(?:" + PauliTerms.FACTOR.pattern() + "\\s++)++[-+]?" + Numerals.UNSIGNED + "\\s*+");
+          "[\\s(]*+(?:(?:"
+              + PauliTerms.FACTOR.pattern()
+              + "|[IXYZ]++|\\[[^\\[\\]]*+])\\s++)++[-+]?"
+              + Numerals.UNSIGNED
+              + "[\\s)]*+");
 
   private final TextFile file;
   private final PauliTerms terms;

@@ -19,6 +19,7 @@ import statecraft.math.internal.Interrupts;
 /** Lines split into cells, at the delimiter that most of them use: ; | tab, comma or space. */
 public final class Sheet {
   private static final Pattern DELIMITER_HINT = Pattern.compile("(?i)\"?sep=.\"?\\s*+");
+  private static final Pattern PROSE = Pattern.compile("\\p{Ll}{3} \\p{Ll}{2}");
   private static final Pattern SPACES = Pattern.compile("\\s++");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
   private static final Pattern INDEX_NAME = Pattern.compile("(?i)|Unnamed: ?0(?:\\.\\d++)?");
@@ -191,8 +192,9 @@ public final class Sheet {
       if (own == ' ' && !line.text().strip().contains(" ")) {
         continue;
       }
-      // Titles say little, so a line with a digit counts for more.
-      int weight = line.text().chars().anyMatch(Character::isDigit) ? 8 : 1;
+      // Titles say little, so a line with a number and without prose counts for more.
+      boolean digits = line.text().chars().anyMatch(Character::isDigit);
+      int weight = digits && !PROSE.matcher(line.text()).find() ? 8 : 1;
       if (votes.merge(own, weight, Integer::sum) >= votes.getOrDefault(best, 0)) {
         best = own;
       }

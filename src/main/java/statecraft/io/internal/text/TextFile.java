@@ -89,6 +89,7 @@ public final class TextFile {
       requireSmall(file.toString(), Files.size(file));
       bytes = in.readNBytes(MOST_BYTES + 1);
     } catch (IOException e) {
+      Interrupts.poll();
       throw WholeFiles.failure("read", file, e);
     }
     requireSmall(file.toString(), bytes.length);

@@ -1,10 +1,11 @@
-package statecraft.io;
+package statecraft.io.internal.arrow;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
 import statecraft.engine.DensityMatrix;
 import statecraft.engine.State;
 import statecraft.engine.StateVector;
-import statecraft.io.ArrowFile.Series;
+import statecraft.io.internal.arrow.ArrowFile.Series;
 import statecraft.io.internal.Cells.Kind;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
@@ -36,16 +37,16 @@ import statecraft.model.Qubits;
 import statecraft.model.Space;
 
 /** States and Hamiltonians as tidy rows: what each coefficient belongs to, and its re and im. */
-final class ArrowLayouts {
-  private static final String STATE_VECTOR = "state vector";
+public final class ArrowLayouts {
+  static final String STATE_VECTOR = "state vector";
   private static final String DENSITY_MATRIX = "density matrix";
-  private static final String PAULI_SUM = "Pauli sum";
+  static final String PAULI_SUM = "Pauli sum";
   private static final String BOSON_SUM = "boson sum";
   private static final String MATRIX = "Hamiltonian matrix";
 
   private ArrowLayouts() {}
 
-  static ArrowFile of(State state) {
+  public static ArrowFile of(State state) {
     StateVector vector;
     try {
       vector = state.toVector();
@@ -61,9 +62,11 @@ final class ArrowLayouts {
         new Series("label", Kind.TEXT, lazy(size, vector.space()::label)));
   }
 
-  static ArrowFile of(Hamiltonian hamiltonian) {
+  public static ArrowFile of(Hamiltonian hamiltonian) {
     if (hamiltonian instanceof QubitHamiltonian onQubits) {
       PauliSum sum = onQubits.toPauliSum();
+      Memory.require(
+          (sum.qubits() + 64.0) * sum.terms().size(), "Writing a label for each term");
       List<String> labels =
           sum.terms().keySet().stream().map(s -> s.toLabel(sum.qubits())).toList();
       return file(
@@ -83,9 +86,17 @@ final class ArrowLayouts {
     return entries(MATRIX, hamiltonian.space(), hamiltonian.toMatrix());
   }
 
-  static State toState(ArrowFile file) {
-    String content = content(file, "state", STATE_VECTOR, DENSITY_MATRIX);
-    Space space = space(file);
+  /** Whether a file says what it holds, as one that has been through pandas does not. */
+  public static boolean isLabelled(Map<String, String> metadata) {
+    return metadata.containsKey("content");
+  }
+
+  /** The state in a file, on a given space or else on the one that the file tells. */
+  public static State toState(ArrowFile file, Optional<Space> given) {
+    String content = content(file, "state", DENSITY_MATRIX, STATE_VECTOR);
+    boolean labelled = isLabelled(file.metadata());
+    Space space = labelled || given.isEmpty() ? space(file, content) : given.get();
+    Checks.require(given.orElse(space).equals(space), "it holds a state on %s", space);
     if (content.equals(DENSITY_MATRIX)) {
       return DensityMatrix.of(space, matrix(file, space.dimension()));
     }
@@ -96,9 +107,9 @@ final class ArrowLayouts {
     return StateVector.of(space, amplitudes.re, amplitudes.im);
   }
 
-  static Hamiltonian toHamiltonian(ArrowFile file) {
-    String content = content(file, "Hamiltonian", PAULI_SUM, BOSON_SUM, MATRIX);
-    Space space = space(file);
+  public static Hamiltonian toHamiltonian(ArrowFile file) {
+    String content = content(file, "Hamiltonian", MATRIX, PAULI_SUM, BOSON_SUM);
+    Space space = space(file, content);
     if (content.equals(MATRIX)) {
       return new MatrixHamiltonian(space, matrix(file, space.dimension()));
     }
@@ -113,9 +124,8 @@ final class ArrowLayouts {
         .on((BosonSpace) space);
   }
 
-  static PauliSum toPauliSum(ArrowFile file) {
-    content(file, PAULI_SUM, PAULI_SUM);
-    int qubits = space(file).sites();
+  public static PauliSum toPauliSum(ArrowFile file) {
+    int qubits = space(file, content(file, PAULI_SUM, PAULI_SUM)).sites();
     PauliSum.Builder sum = PauliSum.on(qubits);
     List<String> labels = file.values("label", String.class);
     List<Complex> coefficients = coefficients(file);
@@ -175,6 +185,10 @@ final class ArrowLayouts {
   }
 
   private static List<Complex> coefficients(ArrowFile file) {
+    if (file.has("coeff") && !file.has("re") && !file.has("im")) {
+      List<Number> real = file.values("coeff", Number.class);
+      return lazy(real.size(), i -> Complex.of(real.get(i).doubleValue()));
+    }
     List<Number> re = file.values("re", Number.class);
     List<Number> im = file.values("im", Number.class);
     return lazy(re.size(), i -> new Complex(re.get(i).doubleValue(), im.get(i).doubleValue()));
@@ -232,13 +246,19 @@ final class ArrowLayouts {
   }
 
   private static String content(ArrowFile file, String wanted, String... accepted) {
-    String content = file.metadata().getOrDefault("content", "table");
+    String content =
+        isLabelled(file.metadata())
+            ? file.metadata().get("content")
+            : Unlabelled.content(file, accepted[0].equals(DENSITY_MATRIX) ? DENSITY_MATRIX : MATRIX);
     Checks.require(
         Stream.of(accepted).anyMatch(content::equals), "it holds a %s, not a %s", content, wanted);
     return content;
   }
 
-  private static Space space(ArrowFile file) {
+  private static Space space(ArrowFile file, String content) {
+    if (!isLabelled(file.metadata())) {
+      return Unlabelled.space(file, content);
+    }
     String space = file.metadata().getOrDefault("space", "missing");
     return switch (space) {
       case "qubits" -> new Qubits(count(file, "sites"));
