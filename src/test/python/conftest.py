@@ -42,6 +42,13 @@ def java(classpath, tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
+def pennylane():
+    """The interpreter of an environment with PennyLane."""
+    pins = venvs.pins(Path(__file__).with_name("requirements-pennylane.txt"))
+    return venvs.environment("pennylane", pins)
+
+
+@pytest.fixture(scope="session")
 def spark_home():
     """The Spark installation inside pyspark."""
     return venvs.package_folder(Path(sys.executable), "pyspark")

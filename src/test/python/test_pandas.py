@@ -13,7 +13,8 @@ WRITE = """
     var sum = PauliSums.parse("0.5 X0 Y1 - Z2 + 2").times(1e-24);
     var states = List.<State>of(
         Simulator.of(Circuit.on(3).ry(0, 1).rx(2, 0.3).build()).run(),
-        StateVector.normalized(new Levels(2, 3), new double[] {1, 0, 2, 0, 0, 3, 0, 0, 0}, new double[9]),
+        StateVector.normalized(new Levels(2, 3),
+            new double[] {1, 0, 2, 0, 0, 3, 0, 0, 0}, new double[9]),
         Thermal.of(sum, 1e24));
     if (args.length == 1) {
       Arrow.write(sum, folder.resolve("sum.arrow"));

@@ -218,7 +218,10 @@ def with_feedback(seed):
         elif step == "measure":
             circuit.measure(qubit, bit)
             branches[:] = [
-                (bits & ~(1 << bit) | seen << bit, rho.evolve(Operator.from_label(str(seen)), [qubit]))
+                (
+                    bits & ~(1 << bit) | seen << bit,
+                    rho.evolve(Operator.from_label(str(seen)), [qubit]),
+                )
                 for bits, rho in branches
                 for seen in (0, 1)
             ]

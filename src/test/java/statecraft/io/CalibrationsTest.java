@@ -84,11 +84,13 @@ class CalibrationsTest {
                 new Device.Coupler(0, 1, 0.002, 68),
                 new Device.Coupler(1, 0, 0.002, 68),
                 new Device.Coupler(1, 2, 0.004, 84)));
-    Spellings.assertAllEncodingsRead(expected, TABLE.replace("√x (sx)", "SX"), folder, Calibrations::read);
+    Spellings.assertAllEncodingsRead(
+        expected, TABLE.replace("√x (sx)", "SX"), folder, Calibrations::read);
     assertEquals(expected, Calibrations.parse(TABLE.replaceAll("\\d_", "")));
     assertEquals(
         expected,
-        Calibrations.parse(TABLE.replaceAll("[^,\n]+", "\"$0\"").replace(',', ';').replace('.', ',')));
+        Calibrations.parse(
+            TABLE.replaceAll("[^,\n]+", "\"$0\"").replace(',', ';').replace('.', ',')));
     Device down = Calibrations.parse(TABLE.replace(",,,,Yes", ",,,,No"));
     assertEquals(1, down.couplingMap().edges().size());
     assertRefused(Calibrations::parse, TABLE.replace("RZZ", "ISWAP"), 2, "ISWAP");

@@ -109,7 +109,12 @@ class NeighboursTest {
   void fermionOperators() throws IOException {
     String text = "FermionOperator:\n0.5 [] +\n(-1+0j) [2^ 0] +\n-1.0 [0^ 2] +\n4 [1^ 1]";
     PauliSum image =
-        PauliSum.on(3).add(2.5, "").add(-2, "Z", 1).add(-0.5, "XZX", 0, 1, 2).add(-0.5, "YZY", 0, 1, 2).build();
+        PauliSum.on(3)
+            .add(2.5, "")
+            .add(-2, "Z", 1)
+            .add(-0.5, "XZX", 0, 1, 2)
+            .add(-0.5, "YZY", 0, 1, 2)
+            .build();
     assertEquals(image, PauliSums.parse(text));
     assertEquals(
         FermionSum.number(1).times(4).minus(FermionSum.hop(0, 2)).plus(0.5),
@@ -126,7 +131,10 @@ class NeighboursTest {
         GRAPHS,
         text -> {
           EdgeList graph = EdgeList.parse(text);
-          return graph.lattice().edges() + Arrays.toString(graph.weights()) + " of " + graph.names().size();
+          return graph.lattice().edges()
+              + Arrays.toString(graph.weights())
+              + " of "
+              + graph.names().size();
         });
     EdgeList triangle = EdgeList.parse("0 1\n1 2\n2 0");
     assertEach(
@@ -177,7 +185,8 @@ class NeighboursTest {
     Path saved = Path.of("src/test/resources/files/angles.npy");
     assertArrayEquals(new double[] {0.4, 0.2}, ParameterVectors.read(saved));
     String bytes = Files.readString(saved, ISO_8859_1);
-    String floats = new String(ByteBuffer.allocate(8).putFloat(0.5f).putFloat(-2).array(), ISO_8859_1);
+    String floats =
+        new String(ByteBuffer.allocate(8).putFloat(0.5f).putFloat(-2).array(), ISO_8859_1);
     String narrow = bytes.substring(0, bytes.length() - 16).replace("<f8", ">f4") + floats;
     Path file = Files.writeString(folder.resolve("x"), narrow, ISO_8859_1);
     assertArrayEquals(new double[] {0.5, -2}, ParameterVectors.read(file));
@@ -190,7 +199,8 @@ class NeighboursTest {
         }) {
       Files.writeString(file, bad[0], ISO_8859_1);
       String message =
-          assertThrows(IllegalArgumentException.class, () -> ParameterVectors.read(file)).getMessage();
+          assertThrows(IllegalArgumentException.class, () -> ParameterVectors.read(file))
+              .getMessage();
       assertTrue(message.contains(bad[1]), message);
     }
   }

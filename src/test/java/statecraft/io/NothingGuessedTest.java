@@ -32,11 +32,15 @@ class NothingGuessedTest {
       String style = pick("label", "indexed", "bracket");
       boolean coefficientFirst = random.nextBoolean();
       for (int code : distinct(64, 2 + random.nextInt(4))) {
-        String label = "" + "IXYZ".charAt(code % 4) + "IXYZ".charAt(code / 4 % 4) + "IXYZ".charAt(code / 16);
+        String label =
+            "" + "IXYZ".charAt(code % 4) + "IXYZ".charAt(code / 4 % 4) + "IXYZ".charAt(code / 16);
         PauliString string = PauliString.ofLabel(label);
         String number = number();
         sum.add(Complex.of(Double.parseDouble(number)), string);
-        String text = style.equals("label") ? label : style.equals("indexed") ? "" + string : "[" + string + "]";
+        String text =
+            style.equals("label")
+                ? label
+                : style.equals("indexed") ? "" + string : "[" + string + "]";
         rows.add(coefficientFirst ? List.of(number, text) : List.of(text, number));
       }
       String text = layOut(rows, coefficientFirst ? "coeff label" : "label coeff", "Hamiltonian");
@@ -51,17 +55,21 @@ class NothingGuessedTest {
     for (int round = 0; round < ROUNDS; round++) {
       List<List<String>> rows = new ArrayList<>();
       List<String> names =
-          List.of(pick("0 1 2 3 4", "A B C D E", "q0 q1 q2 q3 q4", "Oslo Rome Bern Riga Kyiv").split(" "));
+          List.of(
+              pick("0 1 2 3 4", "A B C D E", "q0 q1 q2 q3 q4", "Oslo Rome Bern Riga Kyiv")
+                  .split(" "));
       boolean weighted = random.nextBoolean();
       List<String> expected = new ArrayList<>();
       for (int site = 1, sites = 3 + random.nextInt(3); site < sites; site++) {
-        List<String> row = new ArrayList<>(List.of(names.get(random.nextInt(site)), names.get(site)));
+        List<String> row =
+            new ArrayList<>(List.of(names.get(random.nextInt(site)), names.get(site)));
         Collections.shuffle(row, random);
         String weight = weighted ? number() : "1";
         expected.add(row + " " + Double.parseDouble(weight));
         rows.add(weighted ? List.of(row.get(0), row.get(1), weight) : row);
       }
-      String header = pick("source target", "u v", "src dst", "first second") + (weighted ? " weight" : "");
+      String header =
+          pick("source target", "u v", "src dst", "first second") + (weighted ? " weight" : "");
       read += equalOrRefused(expected, layOut(rows, header, "edges"), NothingGuessedTest::edges);
     }
     assertTrue(read > ROUNDS / 5, read + " were read");
@@ -80,7 +88,8 @@ class NothingGuessedTest {
         rows.add(family.isEmpty() ? List.of(number) : List.of(family + k, number));
       }
       String text = layOut(rows, family.isEmpty() ? "value" : "name value", "Best angles");
-      read += equalOrRefused(Arrays.toString(x), text, t -> Arrays.toString(ParameterVectors.parse(t)));
+      read +=
+          equalOrRefused(Arrays.toString(x), text, t -> Arrays.toString(ParameterVectors.parse(t)));
     }
     assertTrue(read > ROUNDS / 5, read + " were read");
   }
@@ -95,7 +104,7 @@ class NothingGuessedTest {
         "label,coeff,sign\nIZ,0.2,-\nXX,0.3,- → \"sign\"",
         "1,0.5,XX\n2,0.3,ZZ → number the rows",
         "2\n0.2 Z0\n0.1 X0 X1 → count",
-        "ZZ\n-1 → two forms",
+        "ZZ\n-1 → rest of the one above",
         "ZZ\n0.5 → rest of the one above",
         "II\n0.5\nZZ\n0.2\nXX → no partner",
         "0.5 Z0 + 0.2 X0\nX1 + 0.1 Z1 → rest of the one above",

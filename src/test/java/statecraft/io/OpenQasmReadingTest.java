@@ -71,7 +71,8 @@ class OpenQasmReadingTest {
     expected.cnot(0, 1).ry(1, 2).cnot(0, 2).ry(2, 2);
     assertEquals(expected.build().expand(), OpenQasm.parse(VERSION_2).expand());
     Path file = folder.resolve("program");
-    Files.writeString(file, VERSION_2.replace("\n", "\r\n").replace("-s", "−s"), StandardCharsets.UTF_16);
+    Files.writeString(
+        file, VERSION_2.replace("\n", "\r\n").replace("-s", "−s"), StandardCharsets.UTF_16);
     assertEquals(OpenQasm.parse(VERSION_2), OpenQasm.read(file));
     expected.add(Measurement.of(1)).add(Measurement.of(2));
     assertEquals(expected.build().expand(), OpenQasm.readWithMeasurements(file).expand());
@@ -105,7 +106,8 @@ class OpenQasmReadingTest {
             "iswap q[0], q[1]; = s q[0:1]; cz q[0], q[1]; swap q[0], q[1];",
             "uint[2] k = 6; if (bool(k[1]) && k == 2) y q[{0, 2}]; = y q[0:2:2];")) {
       String[] sides = pair.split("(?<=;) = ", -1);
-      assertSameVector(OpenQasm.parse(ENTANGLED + sides[0]), OpenQasm.parse(ENTANGLED + sides[1]), pair);
+      assertSameVector(
+          OpenQasm.parse(ENTANGLED + sides[0]), OpenQasm.parse(ENTANGLED + sides[1]), pair);
     }
   }
 
@@ -126,8 +128,10 @@ class OpenQasmReadingTest {
 
   @Test
   void finalMeasurementsAndFirstResetsLeaveAStatePure() {
-    Circuit circuit = OpenQasm.parse("qubit[40] q; reset q; h q; barrier q; bit[40] c = measure q;");
-    assertEquals(IntStream.range(0, 40).mapToObj(q -> Standard.H.on(q)).toList(), circuit.operations());
+    Circuit circuit =
+        OpenQasm.parse("qubit[40] q; reset q; h q; barrier q; bit[40] c = measure q;");
+    assertEquals(
+        IntStream.range(0, 40).mapToObj(q -> Standard.H.on(q)).toList(), circuit.operations());
     assertEquals(6, OpenQasm.parse("ecr $5, $2;").sites());
   }
 
@@ -138,9 +142,11 @@ class OpenQasmReadingTest {
       PauliSum cost = PauliSums.parse("Z0 Z1 Z2 - 0.3 Z2 + 2").times(unit);
       Circuit.Builder builder = Circuit.on(3).h(0).ry(2, 1).sx(1).swap(0, 1).toffoli(2, 0, 1);
       Angle time = builder.parameter("t");
-      Circuit circuit = builder.evolve(cost, time).rotate("XY", builder.parameter("θ"), 2, 0).build();
+      Circuit circuit =
+          builder.evolve(cost, time).rotate("XY", builder.parameter("θ"), 2, 0).build();
       double[] x = {random.nextDouble() / unit, random.nextDouble()};
-      assertSameVector(circuit.bind(x), OpenQasm.parse(OpenQasm.version3(circuit)).bind(x), "" + unit);
+      assertSameVector(
+          circuit.bind(x), OpenQasm.parse(OpenQasm.version3(circuit)).bind(x), "" + unit);
       assertSameDensity(circuit.bind(x), OpenQasm.parse(OpenQasm.version2(circuit, x)));
     }
     Circuit feedback =
@@ -188,7 +194,11 @@ class OpenQasmReadingTest {
                 "qubit q; → twice",
                 "/* open → never ends")
             .map(each -> each.split(" → ", 2))
-            .map(p -> () -> Spellings.assertRefused(OpenQasm::parse, ENTANGLED + "\n" + p[0], 2, p[1])));
+            .map(
+                p ->
+                    () ->
+                        Spellings.assertRefused(
+                            OpenQasm::parse, ENTANGLED + "\n" + p[0], 2, p[1])));
   }
 
   @Test
@@ -203,7 +213,9 @@ class OpenQasmReadingTest {
             "pow(1e12) @ x q[0];",
             "for int i in [0:2000000000] { }",
             "qubit[2000000000] r;",
-            "qubit[30] r; ctrl(29) @ x " + String.join(", ", IntStream.range(0, 30).mapToObj(k -> "r[" + k + "]").toList()) + ";",
+            "qubit[30] r; ctrl(29) @ x "
+                + String.join(", ", IntStream.range(0, 30).mapToObj(k -> "r[" + k + "]").toList())
+                + ";",
             "rx(" + "(".repeat(100_000),
             "{".repeat(100_000))) {
       Spellings.assertRefused(OpenQasm::parse, ENTANGLED + program, 1, "limit");

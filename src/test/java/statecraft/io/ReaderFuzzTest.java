@@ -98,7 +98,9 @@ class ReaderFuzzTest {
 
   @Test
   void integrals() {
-    fuzz(text -> Fcidump.parse(text.replace("999999", "9999999")), FcidumpTest.DIMER.replace(",", " "));
+    fuzz(
+        text -> Fcidump.parse(text.replace("999999", "9999999")),
+        FcidumpTest.DIMER.replace(",", " "));
   }
 
   @Test

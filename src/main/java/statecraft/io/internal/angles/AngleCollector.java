@@ -21,7 +21,8 @@ final class AngleCollector {
   static final List<String> VALUE = List.of("value", "values", "angle", "angles", "radians");
 
   private static final List<String> NAME = List.of("name", "parameter", "param", "symbol");
-  private static final Set<String> ANNOTATIONS = Remarks.words("layer qubit site symbol param unit");
+  private static final Set<String> ANNOTATIONS =
+      Remarks.words("layer qubit site symbol param unit");
   private static final Set<String> RESULTS =
       Remarks.words(
           """
@@ -71,9 +72,12 @@ final class AngleCollector {
     values.add(file.at(line, () -> Checks.finite("an angle", angle)));
   }
 
-  void add(int line, String name, String cell) {
+  void add(int line, String name, String numeral) {
+    if (name.matches("[pnN]") && numeral.matches("\\d+")) {
+      throw noParameter(line, name);
+    }
     name(line, name);
-    add(line, cell);
+    add(line, numeral);
   }
 
   /** Adds the rows of a table with a column of values, and accounts for the other columns. */
@@ -84,7 +88,9 @@ final class AngleCollector {
       row.forEachLeft(
           (column, cell) -> {
             requireRadians(file, row.line(), cell.text());
-            requireNoResult(row.line(), cell.text().matches("(?i)total|sum") ? cell.text() : "");
+            if (cell.text().matches("(?i)total|sum")) {
+              throw noParameter(row.line(), cell.text());
+            }
           });
     }
     Remarks.requireColumns(file, rows, ANNOTATIONS, false);
@@ -112,14 +118,15 @@ final class AngleCollector {
 
   private void name(int line, String name) {
     requireRadians(file, line, name);
-    requireNoResult(line, name);
+    boolean angle = name.matches("(?i).*(?:[\\d₀-₉]|angle).*") || Remarks.says(name, Remarks.GREEK);
+    if (!angle && Remarks.says(name, RESULTS)) {
+      throw noParameter(line, name);
+    }
     names.add(name);
   }
 
-  private void requireNoResult(int line, String name) {
-    if (name.matches("[pn]") || (Remarks.says(name, RESULTS) && !name.matches(".*[\\d₀-₉].*"))) {
-      throw file.error(
-          line, quote(name) + " is no parameter, as totals, settings and results are not: remove it");
-    }
+  private IllegalArgumentException noParameter(int line, String name) {
+    return file.error(
+        line, quote(name) + " is no parameter, as totals, settings and results are not: remove it");
   }
 }

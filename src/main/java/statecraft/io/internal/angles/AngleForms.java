@@ -16,7 +16,9 @@ import statecraft.io.internal.text.TextFile;
 import statecraft.io.internal.text.TextFile.Line;
 import statecraft.io.internal.text.Titles;
 
-/** Recognises the form of a text with a parameter vector, and parses those that are made of lines. */
+/**
+ * Recognises the form of a text with a parameter vector, and parses those that are made of lines.
+ */
 public final class AngleForms {
   private static final Pattern LITERAL =
       Pattern.compile("(?i)\\s*+\"?(?:(?:\\w++\\.)?(?:array|tensor)\\(|[\\[({])");

@@ -30,19 +30,20 @@ public final class Npy {
 
   public static Angles read(Path file, byte[] bytes) {
     try {
-      return new Angles(values(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN)), List.of());
+      return new Angles(values(bytes), List.of());
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
     }
   }
 
-  private static List<Double> values(ByteBuffer in) {
+  private static List<Double> values(byte[] bytes) {
+    ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     Checks.require(in.get(0) != 'P', "this is an .npz archive: save one array with numpy.save");
     Checks.require(in.limit() >= 12, DAMAGED);
     int start = in.get(6) == 1 ? 10 : 12;
     int length = start == 10 ? in.getChar(8) : in.getInt(8);
     Checks.require(length >= 0 && length <= in.limit() - start, DAMAGED);
-    String header = new String(in.array(), start, length, ISO_8859_1);
+    String header = new String(bytes, start, length, ISO_8859_1);
     Matcher type = TYPE.matcher(header);
     Matcher shape = SHAPE.matcher(header);
     Checks.require(shape.find(), DAMAGED);

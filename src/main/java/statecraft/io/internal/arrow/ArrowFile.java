@@ -1,22 +1,14 @@
 package statecraft.io.internal.arrow;
 
-import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.ClosedByInterruptException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.memory.RootAllocator;
 import org.apache.arrow.vector.VectorSchemaRoot;
-import org.apache.arrow.vector.ipc.ArrowFileReader;
 import org.apache.arrow.vector.ipc.ArrowFileWriter;
 import org.apache.arrow.vector.types.pojo.Schema;
 import statecraft.io.internal.Cells.Kind;
@@ -24,7 +16,6 @@ import statecraft.io.internal.Version;
 import statecraft.io.internal.WholeFiles;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
-import statecraft.math.internal.Memory;
 
 /** The content of an Arrow IPC file as plain values, with null for a missing one. */
 public record ArrowFile(List<Series> columns, Map<String, String> metadata) {

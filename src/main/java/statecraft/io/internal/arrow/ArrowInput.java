@@ -88,7 +88,8 @@ public final class ArrowInput {
       try (BufferAllocator memory = ArrowFile.allocator(4 * channel.size() + (1 << 24));
           ArrowReader reader = reader(channel, memory)) {
         Map<String, String> metadata = reader.getVectorSchemaRoot().getSchema().getCustomMetadata();
-        Version.requireReadable("it", metadata.getOrDefault(ArrowFile.FORMAT_KEY, "1"), ArrowFile.FORMAT);
+        Version.requireReadable(
+            "it", metadata.getOrDefault(ArrowFile.FORMAT_KEY, "1"), ArrowFile.FORMAT);
         return reading.from(reader, metadata);
       } catch (CancellationException e) {
         throw e;
@@ -105,7 +106,7 @@ public final class ArrowInput {
   private static ArrowReader reader(FileChannel channel, BufferAllocator memory)
       throws IOException {
     ByteBuffer start = eightBytes(channel, 0);
-    String magic = new String(start.array(), 0, 4, StandardCharsets.ISO_8859_1);
+    String magic = StandardCharsets.ISO_8859_1.decode(start.slice(0, 4)).toString();
     Checks.require(!magic.equals("PAR1"), "it is Parquet: save it with to_feather instead");
     Checks.require(!magic.equals("FEA1"), "it is Feather 1: save it again with a current pyarrow");
     if (start.getInt(0) != CONTINUATION) {
@@ -126,7 +127,8 @@ public final class ArrowInput {
       int length = prefix.getInt(4);
       at += prefix.capacity();
       Checks.require(
-          prefix.getInt(0) == CONTINUATION && length >= 0 && length <= channel.size() - at, DAMAGED);
+          prefix.getInt(0) == CONTINUATION && length >= 0 && length <= channel.size() - at,
+          DAMAGED);
       if (length == 0) {
         Checks.require(at == channel.size(), "more follows the end of its stream");
         return;

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import statecraft.engine.DensityMatrix;
 import statecraft.engine.State;
 import statecraft.engine.StateVector;
-import statecraft.io.internal.arrow.ArrowFile.Series;
 import statecraft.io.internal.Cells.Kind;
+import statecraft.io.internal.arrow.ArrowFile.Series;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
@@ -65,8 +65,7 @@ public final class ArrowLayouts {
   public static ArrowFile of(Hamiltonian hamiltonian) {
     if (hamiltonian instanceof QubitHamiltonian onQubits) {
       PauliSum sum = onQubits.toPauliSum();
-      Memory.require(
-          (sum.qubits() + 64.0) * sum.terms().size(), "Writing a label for each term");
+      Memory.require((sum.qubits() + 64.0) * sum.terms().size(), "Writing a label for each term");
       List<String> labels =
           sum.terms().keySet().stream().map(s -> s.toLabel(sum.qubits())).toList();
       return file(
@@ -249,7 +248,8 @@ public final class ArrowLayouts {
     String content =
         isLabelled(file.metadata())
             ? file.metadata().get("content")
-            : Unlabelled.content(file, accepted[0].equals(DENSITY_MATRIX) ? DENSITY_MATRIX : MATRIX);
+            : Unlabelled.content(
+                file, accepted[0].equals(DENSITY_MATRIX) ? DENSITY_MATRIX : MATRIX);
     Checks.require(
         Stream.of(accepted).anyMatch(content::equals), "it holds a %s, not a %s", content, wanted);
     return content;

@@ -29,7 +29,9 @@ import statecraft.math.internal.Checks;
 
 /** Plain values out of Arrow's vectors, of all the types that pandas writes for a table. */
 final class ArrowValues {
-  /** The heap of a boxed number, of a text apart from its characters, and of a list's entry as text. */
+  /**
+   * The heap of a boxed number, of a text apart from its characters, and of a list's entry as text.
+   */
   private static final double BYTES_OF_NUMBER = 28;
 
   private static final double BYTES_OF_TEXT = 130;
@@ -72,7 +74,8 @@ final class ArrowValues {
   static double heapBytes(FieldVector vector, DictionaryProvider dictionaries) {
     double rows = vector.getValueCount();
     if (vector.getField().getDictionary() != null) {
-      return BYTES_OF_NUMBER * rows + heapBytes(words(vector.getField(), dictionaries), dictionaries);
+      return BYTES_OF_NUMBER * rows
+          + heapBytes(words(vector.getField(), dictionaries), dictionaries);
     }
     return switch (kind(vector.getField(), dictionaries)) {
       case TEXT -> BYTES_OF_TEXT * rows + 2.0 * vector.getBufferSize();
@@ -118,7 +121,11 @@ final class ArrowValues {
       list[k] = entries.get(k) == null ? Double.NaN : ((Number) entries.get(k)).doubleValue();
       if (entries.get(k) instanceof Long whole && (long) list[k] != whole) {
         throw new IllegalArgumentException(
-            "a list of the column " + column.getName() + " holds " + whole + ", which no double is");
+            "a list of the column "
+                + column.getName()
+                + " holds "
+                + whole
+                + ", which no double is");
       }
     }
     return list;

@@ -2,24 +2,19 @@ package statecraft.io.internal.arrow;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.apache.arrow.vector.BaseIntVector;
 import org.apache.arrow.vector.BigIntVector;
 import org.apache.arrow.vector.BitVector;
 import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.Float8Vector;
-import org.apache.arrow.vector.FloatingPointVector;
 import org.apache.arrow.vector.IntVector;
-import org.apache.arrow.vector.UInt8Vector;
 import org.apache.arrow.vector.VarCharVector;
 import org.apache.arrow.vector.complex.ListVector;
-import org.apache.arrow.vector.dictionary.DictionaryProvider;
 import org.apache.arrow.vector.types.FloatingPointPrecision;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.FieldType;
 import statecraft.io.internal.Cells;
 import statecraft.io.internal.Cells.Kind;
-import statecraft.math.internal.Checks;
 
 /** Plain values into Arrow's vectors. */
 final class ArrowVectors {

@@ -17,7 +17,9 @@ import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
 
-/** LZ4 and Zstandard for one file. A buffer is unpacked only to the size it states, if that fits. */
+/**
+ * LZ4 and Zstandard for one file. A buffer is unpacked only to the size it states, if that fits.
+ */
 final class Codecs implements CompressionCodec.Factory {
   @Override
   public CompressionCodec createCodec(CodecType type) {

@@ -44,7 +44,8 @@ final class Unlabelled {
       List<String> labels = file.values("label", String.class);
       Checks.require(
           file.columns().stream()
-                  .allMatch(c -> c.name().matches("label|re|im|coeff|index|level_0|__index_level_\\d+__"))
+                  .allMatch(
+                      c -> c.name().matches("label|re|im|coeff|index|level_0|__index_level_\\d+__"))
               || labels.stream().distinct().count() == labels.size(),
           "its labels repeat beside other columns, so it may hold several sums: keep one");
       return new Qubits(labels.get(0).length());
@@ -79,7 +80,9 @@ final class Unlabelled {
     Optional<Space> whole = fitting.stream().filter(s -> s.size() == labels.size()).findFirst();
     Checks.require(
         whole.isPresent() || fitting.size() == 1,
-        "its indices and labels fit " + (fitting.isEmpty() ? "no space" : "several spaces") + SAY_SPACE);
+        "its indices and labels fit "
+            + (fitting.isEmpty() ? "no space" : "several spaces")
+            + SAY_SPACE);
     return whole.orElse(fitting.get(0));
   }
 

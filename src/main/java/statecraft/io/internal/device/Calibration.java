@@ -20,7 +20,12 @@ import statecraft.math.internal.Interrupts;
  * chosen, since dead ones lack them.
  */
 public record Calibration(
-    TextFile file, String name, String date, int size, IntFunction<Device.Qubit> qubit, List<Link> links) {
+    TextFile file,
+    String name,
+    String date,
+    int size,
+    IntFunction<Device.Qubit> qubit,
+    List<Link> links) {
   /** The gates that are a CNOT up to one-qubit gates, in order of preference. */
   static final List<String> CNOT_LIKE = List.of("cx", "ecr", "cz");
 
@@ -28,7 +33,8 @@ public record Calibration(
       Map.of("s", 1e9, "ms", 1e6, "us", 1e3, "µs", 1e3, "μs", 1e3, "ns", 1.0);
 
   /** A two-qubit gate on an ordered pair. */
-  record Link(int line, String gate, int a, int b, Supplier<Double> error, Supplier<Double> nanos) {}
+  record Link(
+      int line, String gate, int a, int b, Supplier<Double> error, Supplier<Double> nanos) {}
 
   /** The calibration in a file of either form. */
   public static Calibration read(TextFile file) {
@@ -64,7 +70,8 @@ public record Calibration(
       }
     }
     for (Link link : others) {
-      if (!best.containsKey(List.of(link.a, link.b)) && !best.containsKey(List.of(link.b, link.a))) {
+      if (!best.containsKey(List.of(link.a, link.b))
+          && !best.containsKey(List.of(link.b, link.a))) {
         throw file.error(
             link.line,
             "only the gate "

@@ -106,7 +106,12 @@ final class CalibrationTable {
   }
 
   private Link link(
-      Row row, String gate, List<Integer> on, String error, int column, Map<List<Integer>, String> lengths) {
+      Row row,
+      String gate,
+      List<Integer> on,
+      String error,
+      int column,
+      Map<List<Integer>, String> lengths) {
     String length = lengths.isEmpty() ? row.cell(column) : lengths.getOrDefault(on, "");
     boolean working = isOperational(qubits[on.get(0)]) && isOperational(qubits[on.get(1)]);
     String owner = "the gate on " + on;
@@ -146,7 +151,9 @@ final class CalibrationTable {
 
   /** Notes the figures that the noise model has no use for, and refuses gates that it lacks. */
   private void accountForColumns() {
-    for (String name : "t1 t2 probmeas1prep0 probmeas0prep1 readoutassignmenterror readouterror operational".split(" ", -1)) {
+    for (String name :
+        "t1 t2 probmeas1prep0 probmeas0prep1 readoutassignmenterror readouterror operational"
+            .split(" ", -1)) {
       find(List.of(name));
     }
     find(SX_ERROR);

@@ -68,7 +68,8 @@ final class Dimacs {
       if (!row.cell(0).matches("(?i)[ea]") || row.size() < 3 || row.size() > 4) {
         throw sheet.wrongWidth(row, "e, two sites and perhaps a weight");
       }
-      listing.add(row.line(), row.cell(1), row.cell(2), row.size() == 4 ? sheet.numeral(row, 3) : null);
+      listing.add(
+          row.line(), row.cell(1), row.cell(2), row.size() == 4 ? sheet.numeral(row, 3) : null);
     }
     // Where edges are listed both ways, the count may be that of the lines or of the edges.
     long distinct =
@@ -84,7 +85,8 @@ final class Dimacs {
 
   private Listing qubo() {
     if (problem.size() != 6) {
-      throw sheet.wrongWidth(problem, "p qubo 0, and the numbers of variables, diagonals and pairs");
+      throw sheet.wrongWidth(
+          problem, "p qubo 0, and the numbers of variables, diagonals and pairs");
     }
     listing.quadratic = true;
     listing.sites = number(3);

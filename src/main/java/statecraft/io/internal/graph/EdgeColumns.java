@@ -28,10 +28,27 @@ final class EdgeColumns {
   /** Columns that are never the weight, even where no other is. */
   private static final List<String> NO_WEIGHT =
       List.of(
-          "", "unnamed0", "id", "edgeid", "edge", "index", "idx", "key", "name", "label", "type",
-          "color", "colour", "comment", "note", "notes", "timestamp", "date");
+          "",
+          "unnamed0",
+          "id",
+          "edgeid",
+          "edge",
+          "index",
+          "idx",
+          "key",
+          "name",
+          "label",
+          "type",
+          "color",
+          "colour",
+          "comment",
+          "note",
+          "notes",
+          "timestamp",
+          "date");
 
-  private static final Set<String> ANNOTATIONS = Remarks.words("distance length timestamp date");
+  private static final Set<String> ANNOTATIONS =
+      Remarks.words("distance length capacity timestamp date");
 
   private EdgeColumns() {}
 

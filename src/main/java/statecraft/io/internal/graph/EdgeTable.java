@@ -47,8 +47,11 @@ final class EdgeTable {
     rows = sheet.rows();
     numbered =
         rows.stream().filter(row -> row.numbers() >= 2).count()
-            >= Math.max(1, rows.stream().filter(row -> row.size() > 1 && row.numbers() == 1).count());
-    for (int k = 1; header == null && k <= MOST_HEADINGS && rows.size() > 1 && takesHeading(rows.get(0)); k++) {
+            >= Math.max(
+                1, rows.stream().filter(row -> row.size() > 1 && row.numbers() == 1).count());
+    for (int k = 1;
+        header == null && k <= MOST_HEADINGS && rows.size() > 1 && takesHeading(rows.get(0));
+        k++) {
       rows = sheet.rows().subList(k, sheet.rows().size());
     }
   }
@@ -173,14 +176,9 @@ final class EdgeTable {
     if (!attributes.isEmpty() || Sheet.isCounting(header.cells())) {
       return byPosition(rows);
     }
-    // A header may leave the weight without a name.
-    Row full = header;
-    if (header.size() == 2 && rows.get(0).size() == 3 && !EdgeColumns.namesSites(header)) {
-      full = new Row(header.line(), List.of("source", "target", "weight"));
-    }
     Listing listing = new Listing(file, rows.get(0).line());
     EdgeColumns.add(
-        file, listing, Records.of(file, sheet, EdgeColumns.complete(file, sheet, full), rows));
+        file, listing, Records.of(file, sheet, EdgeColumns.complete(file, sheet, header), rows));
     return listing;
   }
 
@@ -191,7 +189,7 @@ final class EdgeTable {
     if (attributes.containsKey(row.line())) {
       return false;
     }
-    if (isHeader(row, usual)) {
+    if (isHeader(row)) {
       header = row;
       return true;
     }
@@ -199,15 +197,18 @@ final class EdgeTable {
         numbered
             ? row.numbers() == 0 || (row.size() != usual && GraphForms.isTitle(row.cell(0)))
             : (row.size() == 1 && GraphForms.isTitle(text) && !recurs(row.cells()))
-                || (isSpaced(row) && row.size() > 3 && !recurs(row.cells().subList(row.size() - 3, row.size())));
-    boolean title = shaped && Titles.isProse(text) && !text.matches(".*[\\[({]\\s*+\\d++\\s*+[,;].*");
+                || (isSpaced(row)
+                    && row.size() > 3
+                    && !recurs(row.cells().subList(row.size() - 3, row.size())));
+    boolean title =
+        shaped && Titles.isProse(text) && !text.matches(".*[\\[({]\\s*+\\d++\\s*+[,;].*");
     if (title) {
       file.leaveOutTitle(row.line());
     }
     return title;
   }
 
-  private boolean isHeader(Row row, int usual) {
+  private boolean isHeader(Row row) {
     if (sheet.indexedHeader() > 0) {
       return row.line() == sheet.indexedHeader();
     }
@@ -215,14 +216,18 @@ final class EdgeTable {
       return false;
     }
     boolean spaced = isSpaced(row);
-    boolean weighted = row.cells().stream().anyMatch(cell -> Sheet.isNamed(cell, EdgeColumns.WEIGHT));
+    boolean weighted =
+        row.cells().stream().anyMatch(cell -> Sheet.isNamed(cell, EdgeColumns.WEIGHT));
     boolean known = weighted || EdgeColumns.namesSites(row);
     if (numbered) {
       // Words between spaces are a title unless they name the columns.
+      boolean asWide = row.size() == rows.get(1).size();
       return rows.get(1).numbers() > 1
-          && (spaced ? known && row.size() == rows.get(1).size() : row.size() >= Math.min(3, usual));
+          && row.cells().stream().noneMatch(cell -> cell.contains("="))
+          && (spaced ? known && asWide : asWide || EdgeColumns.namesSites(row));
     }
-    if ((spaced && row.size() != rows.get(1).size()) || (recurs(row.cells().subList(0, 2)) && !(weighted && row.size() > 2))) {
+    if ((spaced && row.size() != rows.get(1).size())
+        || (recurs(row.cells().subList(0, 2)) && !(weighted && row.size() > 2))) {
       return false;
     }
     boolean kin = isKin(row);
@@ -249,7 +254,9 @@ final class EdgeTable {
   /** Whether a later row has one of these names. */
   private boolean recurs(List<String> names) {
     List<String> sites = names.stream().filter(name -> !Numerals.isNumber(name)).toList();
-    return rows.stream().skip(1).anyMatch(other -> sites.stream().anyMatch(other.cells()::contains));
+    return rows.stream()
+        .skip(1)
+        .anyMatch(other -> sites.stream().anyMatch(other.cells()::contains));
   }
 
   /** Whether the first two cells are named as the sites of the next row are. */

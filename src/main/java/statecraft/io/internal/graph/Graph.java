@@ -55,7 +55,9 @@ public record Graph(Lattice lattice, List<Double> weights, List<String> names) {
       } else if (same != null || listing.mirror != Mirror.SEPARATE || back.weight != weight) {
         throw file.error(
             line,
-            "this edge is on line " + (same == null ? back : same).line + " too: list each edge once");
+            "this edge is on line "
+                + (same == null ? back : same).line
+                + " too: list each edge once");
       }
     }
     return new Graph(Lattice.of(sites.count(), edges), weights, sites.names());

@@ -22,7 +22,9 @@ final class GraphForms {
             .map(form -> new Form<>(form.name(), () -> build.apply(form.parser().get())))
             .toList();
     return Form.only(
-        file, forms, "If this line is an edge, put the header source,target above it. If not, put # before it");
+        file,
+        forms,
+        "If this line is an edge, put the header source,target above it. If not, put # before it");
   }
 
   private static List<Form<Listing>> recognise(TextFile file) {
@@ -40,7 +42,8 @@ final class GraphForms {
         return List.of(GraphLiterals.form(file, Literal.parse(file, body)));
       }
       // In "edges (A, B)," the words are a caption, and the rest is data.
-      if (!isTitle(lines.get(first).text()) || lines.get(first).text().matches(".*[)\\]}],?\\s*+")) {
+      if (!isTitle(lines.get(first).text())
+          || lines.get(first).text().matches(".*[)\\]}],?\\s*+")) {
         break;
       }
     }

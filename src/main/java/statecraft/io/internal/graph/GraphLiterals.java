@@ -122,7 +122,8 @@ final class GraphLiterals {
   }
 
   private static boolean has(Literal map, String key) {
-    return map.entries().stream().anyMatch(entry -> Sheet.isNamed(entry.key().text(), List.of(key)));
+    return map.entries().stream()
+        .anyMatch(entry -> Sheet.isNamed(entry.key().text(), List.of(key)));
   }
 
   private String addRecords(Stream<Literal> records) {
@@ -134,7 +135,10 @@ final class GraphLiterals {
     addAll(edges);
     List<Fields> nodes = new ArrayList<>();
     for (Literal node :
-        fields.find(List.of("nodes", "vertices"), Literal::isList).map(Literal::items).orElse(List.of())) {
+        fields
+            .find(List.of("nodes", "vertices"), Literal::isList)
+            .map(Literal::items)
+            .orElse(List.of())) {
       if (node.isMap()) {
         nodes.add(Fields.of(file, node));
       }
@@ -145,7 +149,9 @@ final class GraphLiterals {
       fields
           .find(SIZE, Literal::isScalar)
           .ifPresent(
-              n -> listing.sites = new Numerals(file).index(n.line(), n.text(), "size", Lattice.LIMIT));
+              n ->
+                  listing.sites =
+                      new Numerals(file).index(n.line(), n.text(), "size", Lattice.LIMIT));
     }
     Remarks.requireKeys(file, fields);
   }

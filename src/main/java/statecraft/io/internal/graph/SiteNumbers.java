@@ -21,7 +21,7 @@ import statecraft.model.Lattice;
 final class SiteNumbers {
   /** A name has a letter, and nothing that writes a list, a mapping or an arrow. */
   private static final Pattern NAME =
-      Pattern.compile("(?=.*\\p{L})(?!.*--|[,;|]|.*[,;|]$)[^()\\[\\]{}<>:=\\uFFFD]++");
+      Pattern.compile("(?=.*\\p{L})(?!.*--|,|.*,$)[^;|()\\[\\]{}<>:=\\uFFFD]++");
 
   private final TextFile file;
   private final Numerals numerals;
@@ -41,7 +41,8 @@ final class SiteNumbers {
     if (all.isEmpty() && listing.sites < 1) {
       throw file.error(listing.line, "there are no edges");
     }
-    numbered = 2 * all.stream().filter(site -> Numerals.isNumber(site.text())).count() >= all.size();
+    numbered =
+        2 * all.stream().filter(site -> Numerals.isNumber(site.text())).count() >= all.size();
     IntSummaryStatistics range =
         all.stream().mapToInt(site -> raw(site.line(), site.text())).summaryStatistics();
     int stated = listing.nodes.isEmpty() ? listing.sites : listing.nodes.size();
@@ -66,7 +67,8 @@ final class SiteNumbers {
       }
     }
     if (!numbered && count > named.size()) {
-      throw file.error(listing.line, "this states " + count + " sites, but " + named.size() + " have names");
+      throw file.error(
+          listing.line, "this states " + count + " sites, but " + named.size() + " have names");
     }
   }
 
@@ -111,7 +113,8 @@ final class SiteNumbers {
     if (Numerals.isNumber(site) || !NAME.matcher(site).matches()) {
       throw file.error(
           line,
-          quote(site) + " is no name of a site, which has a letter, and no bracket, colon or arrow");
+          quote(site)
+              + " is no name of a site, which has a letter, and no bracket, colon or arrow");
     }
     return named.computeIfAbsent(site, name -> named.size());
   }

@@ -48,7 +48,8 @@ final class FermionText {
         String number = term.group("number").strip();
         String product = term.group("product");
         if (product.strip().split("\\s+", LONGEST + 1).length > LONGEST) {
-          throw file.error(at, "a term has more than " + LONGEST + " operators, which is the limit");
+          throw file.error(
+              at, "a term has more than " + LONGEST + " operators, which is the limit");
         }
         Complex c = number.isEmpty() ? Complex.ONE : numerals.complex(at, number);
         int sign = String.valueOf(term.group("before")).startsWith("-") ? -1 : 1;

@@ -38,8 +38,10 @@ final class PauliExpression {
 
   /** PennyLane's identity on several wires or none. */
   private static final Pattern IDENTITY =
-      Pattern.compile("(?i)(?:(?:qml|qp)\\.)?I(?:dentity)?\\((?:wires ?= ?)?+(?:\\[[\\d, ]*+])?\\)");
+      Pattern.compile(
+          "(?i)(?:(?:qml|qp)\\.)?I(?:dentity)?\\((?:wires ?= ?)?+(?:\\[[\\d, ]*+])?\\)");
 
+  private static final Pattern NEGATIVE = Pattern.compile("-[\\d.]");
   private static final Pattern WIRE = Pattern.compile("\\d++");
   private static final Pattern OTHER_QUBIT =
       Pattern.compile("(?i)(?:\\w++\\.)?(?:Pauli)?[XYZ]\\( *+(?:['\"]|q\\(|[a-z]++\\.)");
@@ -62,6 +64,7 @@ final class PauliExpression {
   private int row = -1;
   private String text = "";
   private int at;
+  private int indent;
   private int depth;
   private long lettersMultiplied;
 
@@ -104,6 +107,9 @@ final class PauliExpression {
     do {
       Interrupts.poll();
       Product product = new Product();
+      peekAcrossLines();
+      boolean negativeLine =
+          at == indent && NEGATIVE.matcher(text).region(at, text.length()).lookingAt();
       boolean signed = false;
       while (peekAcrossLines() == '+' || peek() == '-') {
         signed = true;
@@ -111,7 +117,9 @@ final class PauliExpression {
       }
       int line = line();
       product.read();
-      if (previous != null && !signed && product.mayContinue(previous)) {
+      // A line that holds only a negative number may be a coefficient, as a positive one may.
+      boolean joined = signed && (product.hasOperator || !negativeLine);
+      if (previous != null && !joined && product.mayContinue(previous)) {
         throw file.error(
             line,
             "this may be a new term or the rest of the one above: join the lines, or write a +");
@@ -135,7 +143,7 @@ final class PauliExpression {
     /** Whether this and the product on the line above could be the two halves of one term. */
     boolean mayContinue(Product above) {
       if (!above.hasOperator || !hasOperator) {
-        return !above.hasNumber || !hasNumber || above.hasOperator == hasOperator;
+        return !above.hasNumber || !hasNumber;
       }
       return wrapped
           && !hasNumber
@@ -333,6 +341,7 @@ final class PauliExpression {
   private void nextLine() {
     text = lines.get(++row).text();
     at = 0;
+    indent = text.length() - text.stripLeading().length();
     if (COEFFICIENT_LAST.matcher(text).matches()) {
       throw file.error(
           line(),

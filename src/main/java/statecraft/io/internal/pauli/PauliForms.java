@@ -18,7 +18,6 @@ import statecraft.model.PauliSum;
 
 /** Recognises the form of a file with a Pauli sum, and hands it to the parser of that form. */
 public final class PauliForms {
-  private static final String FERMIONS = "OpenFermion fermion operator";
   private static final Pattern LITERAL =
       Pattern.compile(
           "(?i)\\s*+(?:\\{|\\[\\s*+(?:[\\[({\"']|$)|\\(\\s*+[\"']|SparsePauliOp\\s*+[.(])");
@@ -37,7 +36,9 @@ public final class PauliForms {
               + "|(?:[:=] *+[-+]?\\d++|\\d[.,]\\d++|\\dj\\)) *+[IXYZ]++(?![\\p{L}\\d]| \\d)"
               + "|(?:hamiltonian|operator) *+: *+-?[IXYZ]++\\s*+$");
 
-  /** What may follow a caption. A bare label may not: it could be the name of a model, as XXZ is. */
+  /**
+   * What may follow a caption. A bare label may not: it could be the name of a model, as XXZ is.
+   */
   private static final Pattern AFTER_CAPTION = Pattern.compile("[^:=]*?[\\d₀-₉+\\[{(-]");
 
   private final TextFile file;
@@ -93,7 +94,8 @@ public final class PauliForms {
       return lines.subList(1, lines.size());
     }
     boolean named = caption.matches("(?i)\\s*+(?:H|hamiltonian)\\s*+") && first.contains("=");
-    boolean numberAlone = Numerals.isNumber(first.substring(caption.length()).replaceFirst(".", "").strip());
+    boolean numberAlone =
+        Numerals.isNumber(first.substring(caption.length()).replaceFirst("[:=]", "").strip());
     if (numberAlone && !caption.matches("(?i).*(?:hamiltonian|operator)\\s*+")) {
       return lines;
     }
@@ -110,21 +112,22 @@ public final class PauliForms {
     }
     if (FermionText.fits(body)) {
       FermionSum fermions = FermionText.read(file, body);
-      return new Form<>(FERMIONS + ", by Jordan-Wigner", () -> file.at(first, fermions::toPauliSum))
+      return new Form<>(
+              "OpenFermion fermion operator, by Jordan-Wigner",
+              () -> file.at(first, fermions::toPauliSum))
           .read(file);
     }
     Matcher pair = PAIR.matcher(body.get(0).text());
     if (pair.matches() && PauliTerms.isString(pair.group(1).strip())) {
       return new Form<>("strings with a coefficient each", this::pairs).read(file);
     }
-    List<Form<PauliSum>> forms = new ArrayList<>();
     if (alternates()) {
-      forms.add(new Form<>("strings and coefficients on alternate lines", this::alternateLines));
-    } else if (PauliTable.isTable(file, body)) {
-      return table("table", first);
+      return new Form<>("strings and coefficients on alternate lines", this::alternateLines)
+          .read(file);
     }
-    forms.add(new Form<>("formula", () -> new PauliExpression(file, body).read()));
-    return Form.only(file, forms, "Write each term on one line, with its coefficient first");
+    return PauliTable.isTable(file, body)
+        ? table("table", first)
+        : new Form<>("formula", () -> new PauliExpression(file, body).read()).read(file);
   }
 
   private PauliSum table(String name, int firstLine) {
@@ -154,9 +157,8 @@ public final class PauliForms {
   /** Whether the first lines hold a string and a number in turn. One such pair could be a sum. */
   private boolean alternates() {
     int string = body.size() > 1 && PauliTerms.isString(cell(1)) ? 1 : 0;
-    int sampled = body.size() == 2 && cell(1).startsWith("-") ? 2 : 4;
-    return body.size() >= sampled
-        && IntStream.range(0, sampled)
+    return body.size() >= 4
+        && IntStream.range(0, 4)
             .allMatch(
                 k -> k % 2 == string ? PauliTerms.isString(cell(k)) : Numerals.isNumber(cell(k)));
   }

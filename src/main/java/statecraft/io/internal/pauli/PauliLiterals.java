@@ -20,7 +20,8 @@ import statecraft.model.PauliSum;
 /** The forms of a Pauli sum in JSON, and as Python prints one. */
 final class PauliLiterals {
   private static final List<String> HOLDERS =
-      List.of("terms", "hamiltonian", "qubithamiltonian", "paulisum", "pauliterms", "observable", "h");
+      List.of(
+          "terms", "hamiltonian", "qubithamiltonian", "paulisum", "pauliterms", "observable", "h");
   private static final List<String> SIZE =
       List.of("nqubits", "numqubits", "numberofqubits", "qubitcount", "qubits");
 
@@ -152,7 +153,8 @@ final class PauliLiterals {
   }
 
   private void addSymmer(Fields fields) {
-    for (Entry entry : fields.get(HOLDERS).as(Kind.MAP, file, "labels with coefficients").entries()) {
+    for (Entry entry :
+        fields.get(HOLDERS).as(Kind.MAP, file, "labels with coefficients").entries()) {
       int line = entry.key().line();
       String label = new StringBuilder(entry.key().text(file, "a label")).reverse().toString();
       terms.add(line, terms.coefficient(entry.value()), terms.string(line, label));

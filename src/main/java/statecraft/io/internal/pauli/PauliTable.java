@@ -95,8 +95,7 @@ final class PauliTable {
     Row above = first > 0 ? sheet.rows().get(first - 1) : new Row(firstLine, List.of());
     Row header = new Row(above.line(), withPlainParts(above.cells()));
     boolean string = sheet.column(header, STRING).isPresent();
-    boolean real =
-        header.cells().stream().anyMatch(cell -> Sheet.isNamed(cell, REAL));
+    boolean real = header.cells().stream().anyMatch(cell -> Sheet.isNamed(cell, REAL));
     boolean imaginary = sheet.column(header, PauliTerms.IMAGINARY).isPresent();
     int width = rows.isEmpty() ? 0 : rows.get(0).size();
     if (!string && real && imaginary && header.size() == 3) {
@@ -108,8 +107,7 @@ final class PauliTable {
     } else if (header.size() == width
         && !Sheet.isCounting(header.cells())
         && (imaginary || (width == 3 && (string || sheet.delimiter() != ' ')))) {
-      throw file.error(
-          header.line(), "name the columns: label, and then coeff, or real and imag");
+      throw file.error(header.line(), "name the columns: label, and then coeff, or real and imag");
     } else {
       requireNoNumbering(rows);
       rows.forEach(row -> addByPosition(sheet, row, width));

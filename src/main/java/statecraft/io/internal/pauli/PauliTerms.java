@@ -5,11 +5,11 @@ import static statecraft.io.internal.text.TextFile.quote;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import statecraft.io.internal.text.Fields;
-import statecraft.io.internal.text.Literal;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import statecraft.io.internal.text.Fields;
+import statecraft.io.internal.text.Literal;
 import statecraft.io.internal.text.Numerals;
 import statecraft.io.internal.text.TextFile;
 import statecraft.math.Complex;
@@ -30,13 +30,15 @@ final class PauliTerms {
               + "(?:wires ?= ?)?+(?:q?\\d++|\\[\\d++])|(?:q|(?:cirq\\.)?LineQubit)\\(\\d++\\))\\))");
 
   /** What a column or a key is called that lists the qubits of a term's letters. */
-  static final List<String> QUBITS = List.of("qubits", "qubit", "indices", "sites", "site", "wires");
+  static final List<String> QUBITS =
+      List.of("qubits", "qubit", "indices", "sites", "site", "wires");
 
   /** What a multiple of the identity is called where it stands apart from the other terms. */
   static final List<String> CONSTANT = List.of("constant", "const", "offset", "shift", "identity");
 
   static final List<String> IMAGINARY =
-      List.of("imag", "im", "imaginary", "imaginarypart", "coeffimag", "coefficientimag", "coeffim");
+      List.of(
+          "imag", "im", "imaginary", "imaginarypart", "coeffimag", "coefficientimag", "coeffim");
 
   private static final Pattern BETWEEN_QUBITS = Pattern.compile("[\\s,;()\\[\\]]++");
   private static final Pattern LABEL = Pattern.compile("(?i)[IXYZ]++");

@@ -41,7 +41,10 @@ final class Budget {
   /** Counts new operations. A matrix counts as one gate for each 16 of its entries. */
   void spend(List<Operation> operations) {
     for (Operation operation : operations) {
-      spend(operation instanceof Gate gate ? Math.max(1, Math.pow(gate.matrix().rows() / 4.0, 2)) : 1);
+      spend(
+          operation instanceof Gate gate
+              ? Math.max(1, Math.pow(gate.matrix().rows() / 4.0, 2))
+              : 1);
     }
   }
 

@@ -97,7 +97,9 @@ final class Declarations {
     Expression width = formulas.width();
     String name = tokens.name();
     Checks.require(
-        tokens.accept("="), "the variable %s has no value: only constants are supported", quote(name));
+        tokens.accept("="),
+        "the variable %s has no value: only constants are supported",
+        quote(name));
     Expression value = formulas.expression();
     tokens.expect(";");
     return scope -> {
@@ -135,7 +137,8 @@ final class Declarations {
   }
 
   private void requireOneKind() {
-    Checks.require(qubits == 0 || physical == 0, "physical qubits such as $0 and declared ones are mixed");
+    Checks.require(
+        qubits == 0 || physical == 0, "physical qubits such as $0 and declared ones are mixed");
   }
 
   private static void requireFew(long wires) {

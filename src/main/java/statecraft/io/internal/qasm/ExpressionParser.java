@@ -30,7 +30,19 @@ final class ExpressionParser {
           Set.of("*", "/", "%"));
 
   private static final Map<String, Double> CONSTANTS =
-      Map.of("pi", Math.PI, "π", Math.PI, "tau", 2 * Math.PI, "τ", 2 * Math.PI, "euler", Math.E, "ℇ", Math.E);
+      Map.of(
+          "pi",
+          Math.PI,
+          "π",
+          Math.PI,
+          "tau",
+          2 * Math.PI,
+          "τ",
+          2 * Math.PI,
+          "euler",
+          Math.E,
+          "ℇ",
+          Math.E);
   private static final Map<String, DoubleUnaryOperator> FUNCTIONS =
       Map.ofEntries(
           Map.entry("sin", Math::sin),

@@ -55,7 +55,11 @@ record GateCall(
     }
     List<Wires> wires = operands.stream().map(operand -> operand.wires(scope, true)).toList();
     int[] lengths =
-        wires.stream().filter(w -> !w.single()).mapToInt(w -> w.numbers().length).distinct().toArray();
+        wires.stream()
+            .filter(w -> !w.single())
+            .mapToInt(w -> w.numbers().length)
+            .distinct()
+            .toArray();
     if (lengths.length > 1) {
       throw new IllegalArgumentException(
           quote(gate.name()) + " is given registers of the sizes " + Arrays.toString(lengths));
@@ -80,7 +84,11 @@ record GateCall(
     if (from == modifiers.size()) {
       if (qubits.length != gate.qubits()) {
         throw new IllegalArgumentException(
-            quote(gate.name()) + " acts on " + gate.qubits() + " qubits, but is given " + qubits.length);
+            quote(gate.name())
+                + " acts on "
+                + gate.qubits()
+                + " qubits, but is given "
+                + qubits.length);
       }
       return gate.body().expand(values, qubits, scope);
     }

@@ -70,8 +70,7 @@ final class GateLibrary {
       gate rc3x a, b, c, d { ccz a, b, d; c3x a, b, c, d; cs a, b; ctrl @ cs c, a, b; }
       """;
 
-  private static final Definition RESET =
-      primitive("reset", 1, qubits -> Channel.reset(qubits[0]));
+  private static final Definition RESET = primitive("reset", 1, qubits -> Channel.reset(qubits[0]));
   private static final Map<String, Definition> BUILT_IN = builtIn();
 
   private final Map<String, Definition> own = new HashMap<>();
@@ -106,16 +105,24 @@ final class GateLibrary {
         Operand.parseAll(tokens, formulas, ";");
         continue;
       }
-      GateCall call = tokens.at(line, () -> GateCall.parse(word, tokens, formulas, this::findInBody));
+      GateCall call =
+          tokens.at(line, () -> GateCall.parse(word, tokens, formulas, this::findInBody));
       for (Operand operand : call.operands()) {
         if (!places.containsKey(operand.name())) {
-          throw tokens.error(line, quote(operand.name()) + " is no qubit of the gate " + quote(name));
+          throw tokens.error(
+              line, quote(operand.name()) + " is no qubit of the gate " + quote(name));
         }
       }
       calls.add(call);
     }
-    int depth = 1 + calls.stream().mapToInt(call -> call.gate().depth() + call.modifiers().size()).max().orElse(0);
-    Checks.require(depth <= DEEPEST, "definitions are nested more than %d deep, which is the limit", DEEPEST);
+    int depth =
+        1
+            + calls.stream()
+                .mapToInt(call -> call.gate().depth() + call.modifiers().size())
+                .max()
+                .orElse(0);
+    Checks.require(
+        depth <= DEEPEST, "definitions are nested more than %d deep, which is the limit", DEEPEST);
     define(
         new Definition(
             name,
@@ -125,7 +132,8 @@ final class GateLibrary {
             depth,
             (values, wires, outer) -> {
               Scope scope = outer.forGate();
-              IntStream.range(0, angles.size()).forEach(k -> scope.define(angles.get(k), values.get(k)));
+              IntStream.range(0, angles.size())
+                  .forEach(k -> scope.define(angles.get(k), values.get(k)));
               for (int k = 0; k < wires.length; k++) {
                 scope.define(qubits.get(k), new Wires(new int[] {wires[k]}, true, true));
               }
@@ -155,7 +163,8 @@ final class GateLibrary {
   }
 
   private void define(Definition gate) {
-    Checks.require(own.put(gate.name(), gate) == null, "the gate %s is defined twice", quote(gate.name()));
+    Checks.require(
+        own.put(gate.name(), gate) == null, "the gate %s is defined twice", quote(gate.name()));
   }
 
   private static List<String> names(Tokens tokens, String closing) {

@@ -67,7 +67,9 @@ record Modifier(String name, Expression argument) {
     }
     List<Operation> all = new ArrayList<>();
     for (Operation operation : body) {
-      budget.expect(Math.scalb(1.0, controls.length + (operation instanceof Gate ? operation.sites().size() : 0)));
+      budget.expect(
+          Math.scalb(
+              1.0, controls.length + (operation instanceof Gate ? operation.sites().size() : 0)));
       List<Operation> parts = operation.controlledBy(controls).expand();
       budget.spend(parts);
       all.addAll(parts);
@@ -126,7 +128,9 @@ record Modifier(String name, Expression argument) {
             size,
             (i, j) ->
                 v.get(i, j)
-                    .times(Complex.phase(k * (phases[j] < BRANCH_CUT - Math.PI ? Math.PI : phases[j]))));
+                    .times(
+                        Complex.phase(
+                            k * (phases[j] < BRANCH_CUT - Math.PI ? Math.PI : phases[j]))));
     return new Gate("pow", scaled.times(v.adjoint()), sites);
   }
 

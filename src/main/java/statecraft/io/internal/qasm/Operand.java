@@ -15,7 +15,8 @@ import statecraft.math.internal.Checks;
  */
 record Operand(String name, Indices indices) {
   static Operand parse(Tokens tokens, ExpressionParser formulas) {
-    return parse(tokens.peek().matches("\\$\\d+") ? tokens.next() : tokens.name(), tokens, formulas);
+    return parse(
+        tokens.peek().matches("\\$\\d+") ? tokens.next() : tokens.name(), tokens, formulas);
   }
 
   /** The operand whose name was just taken. */

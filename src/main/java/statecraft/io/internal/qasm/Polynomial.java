@@ -20,7 +20,9 @@ record Polynomial(double constant, Map<List<Integer>, Double> terms, boolean who
   Polynomial {
     Checks.finite("the value of an expression", constant);
     Checks.require(
-        terms.size() <= MOST_TERMS, "an angle has more than %d terms, which is the limit", MOST_TERMS);
+        terms.size() <= MOST_TERMS,
+        "an angle has more than %d terms, which is the limit",
+        MOST_TERMS);
   }
 
   static Polynomial real(double value) {

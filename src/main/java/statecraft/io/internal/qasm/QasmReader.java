@@ -13,7 +13,6 @@ import statecraft.circuit.Channel;
 import statecraft.circuit.Circuit;
 import statecraft.circuit.Composite;
 import statecraft.circuit.Operation;
-import statecraft.io.internal.qasm.Scope.Wires;
 import statecraft.io.internal.text.TextFile;
 import statecraft.math.internal.Checks;
 import statecraft.model.Qubits;
@@ -25,7 +24,6 @@ public final class QasmReader {
       Set.of(
           "while switch def extern return break continue end defcal defcalgrammar cal array complex duration stretch pragma #pragma @"
               .split(" "));
-  private static final Statement NOTHING = scope -> {};
 
   private interface Statement extends Consumer<Scope> {}
 
@@ -36,6 +34,7 @@ public final class QasmReader {
   private final Scope global = new Scope(new Budget());
   private final Timeline timeline = new Timeline(global.budget);
   private final Declarations declarations;
+  private boolean versioned;
 
   private QasmReader(TextFile file) {
     this.file = file;
@@ -52,7 +51,8 @@ public final class QasmReader {
   }
 
   private void readAll() {
-    if (tokens.accept("OPENQASM")) {
+    versioned = tokens.accept("OPENQASM");
+    if (versioned) {
       if (!tokens.peek().matches("2(?:\\.0)?|3(?:\\.\\d)?")) {
         throw tokens.unexpected("the version 2.0 or 3");
       }
@@ -84,6 +84,7 @@ public final class QasmReader {
           LIBRARIES.contains(name),
           "include %s is not supported, as no file is opened: paste its gates into the program",
           quote(name));
+      formulas.version2 |= !versioned && name.equals("qelib1.inc");
       tokens.expect(";");
     } else if (tokens.accept("gate")) {
       gates.parseGate(tokens, formulas);
@@ -98,7 +99,7 @@ public final class QasmReader {
     } else {
       return statement();
     }
-    return NOTHING;
+    return QasmReader::nothing;
   }
 
   private Statement statement() {
@@ -123,7 +124,7 @@ public final class QasmReader {
 
   private Statement bare() {
     String word = tokens.peek();
-    if (UNSUPPORTED.contains(word)) {
+    if (UNSUPPORTED.contains(word) && gates.find(word) == null) {
       throw tokens.error((word.equals("@") ? "an annotation" : quote(word)) + " is not supported");
     }
     if (Declarations.WORDS.contains(word) || word.matches("gate|opaque|include|OPENQASM")) {
@@ -133,7 +134,7 @@ public final class QasmReader {
       return block();
     }
     if (tokens.accept(";")) {
-      return NOTHING;
+      return QasmReader::nothing;
     }
     if (!tokens.atName()) {
       throw tokens.unexpected("a statement");
@@ -175,6 +176,8 @@ public final class QasmReader {
     };
   }
 
+  private static void nothing(Scope unused) {}
+
   private Statement block() {
     List<Statement> body = new ArrayList<>();
     while (!tokens.accept("}")) {
@@ -191,7 +194,7 @@ public final class QasmReader {
     Expression test = formulas.expression();
     tokens.expect(")");
     Statement ifTrue = statement();
-    Statement ifFalse = tokens.accept("else") ? statement() : NOTHING;
+    Statement ifFalse = tokens.accept("else") ? statement() : QasmReader::nothing;
     return scope ->
         timeline.branch(
             test, scope, () -> ifTrue.accept(scope.inner()), () -> ifFalse.accept(scope.inner()));
@@ -245,7 +248,8 @@ public final class QasmReader {
         throw new IllegalArgumentException(
             "measure is given " + from.length + " qubits for " + to.length + " bits");
       }
-      IntStream.range(0, from.length).forEach(k -> timeline.measure(from[k], to == null ? -1 : to[k]));
+      IntStream.range(0, from.length)
+          .forEach(k -> timeline.measure(from[k], to == null ? -1 : to[k]));
     };
   }
 
@@ -302,7 +306,9 @@ public final class QasmReader {
       String prefix = String.join("", call.modifiers().stream().map(m -> m.name() + " ").toList());
       timeline.add(
           new Composite(
-              prefix + call.gate().name(), shown.size() == values.size() ? shown : List.of(), body));
+              prefix + call.gate().name(),
+              shown.size() == values.size() ? shown : List.of(),
+              body));
     }
   }
 }

@@ -4,15 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import statecraft.circuit.Angle;
 import statecraft.circuit.Channel;
 import statecraft.circuit.Circuit;
@@ -20,7 +16,6 @@ import statecraft.circuit.Gate;
 import statecraft.circuit.Gate.Standard;
 import statecraft.circuit.Measurement;
 import statecraft.circuit.Operation;
-import statecraft.circuit.Parameter;
 import statecraft.circuit.Rotation;
 import statecraft.circuit.internal.GateForm;
 import statecraft.circuit.internal.Ladder;
@@ -29,7 +24,6 @@ import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
-import statecraft.model.PauliString;
 
 /**
  * One circuit on its way to OpenQASM 3 or 2. No text of the user's reaches the program as it is. It

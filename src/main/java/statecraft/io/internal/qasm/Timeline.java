@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import statecraft.circuit.Channel;
 import statecraft.circuit.Gate.Standard;
@@ -125,7 +124,8 @@ final class Timeline {
       budget.work(10);
       int values = k;
       Polynomial truth = test.value(scope.withBits(bit -> isSet(bit, outcomes, values)));
-      sides[truth.number("if") != 0 ? 0 : 1].set(k, outer.holds.get(k % (1 << outer.outcomes.size())));
+      sides[truth.number("if") != 0 ? 0 : 1].set(
+          k, outer.holds.get(k % (1 << outer.outcomes.size())));
     }
     for (int side = 0; side < 2; side++) {
       if (!sides[side].isEmpty()) {

@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 import statecraft.io.internal.text.Literal.Entry;
 import statecraft.io.internal.text.Sheet.Row;
 
-/** A table with named columns as rows of {@link Fields}, from CSV or any of pandas' JSON layouts. */
+/**
+ * A table with named columns as rows of {@link Fields}, from CSV or any of pandas' JSON layouts.
+ */
 public final class Records {
   private Records() {}
 

@@ -34,7 +34,12 @@ public final class Remarks {
           year version schema format python qiskit pennylane figure table example id""");
 
   /** The letters that papers give to a model's couplings and sizes. */
-  private static final Set<String> SYMBOLS = words("d g h j jx jy jz hx hz k l m n p r t u v w δ μ");
+  private static final Set<String> SYMBOLS =
+      words("d g h j jx jy jz hx hz k l m n p r t u v w δ μ");
+
+  /** Greek letters, which may name a coupling or an angle. */
+  public static final Set<String> GREEK =
+      words("alpha beta gamma delta epsilon theta kappa lambda mu phi omega α β γ δ θ λ φ ω");
 
   /** Lists and dictionaries that come with a result. */
   private static final Set<String> ANNEXES =
@@ -51,7 +56,8 @@ public final class Remarks {
           std stderr uncertainty variance abs magnitude locality shots expectation gradient grad
           initial lower upper min max family parameter""");
 
-  private static final Set<String> NUMBERING = words("unnamed index idx id no nr n k i row key term edge edgeid");
+  private static final Set<String> NUMBERING =
+      words("unnamed index idx id no nr n k i row key term edge edgeid");
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("[^\\p{L}\\d]++|(?<=\\p{Ll})(?=\\p{Lu})");
 
@@ -68,7 +74,9 @@ public final class Remarks {
         (name, value) -> {
           boolean remark =
               value.scalars().allMatch(Remarks::isWordy)
-                  || (value.isScalar() ? isSetting(name) : says(name, ANNEXES));
+                  || (value.isScalar()
+                      ? isSetting(name) || GREEK.contains(name.toLowerCase(Locale.ROOT))
+                      : says(name, ANNEXES) || name.equals("edges"));
           leaveOut(file, value.line(), fields.describe(name), remark && !isAltering(name));
         });
   }
@@ -153,7 +161,8 @@ public final class Remarks {
 
   private static void leaveOut(TextFile file, int line, String what, boolean remark) {
     if (!remark) {
-      throw file.error(line, what + " could be data, but has no meaning here: remove it if it is none");
+      throw file.error(
+          line, what + " could be data, but has no meaning here: remove it if it is none");
     }
     file.leaveOut(what);
   }

@@ -5,12 +5,11 @@ import static statecraft.io.internal.text.TextFile.quote;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Collection;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import statecraft.io.internal.text.TextFile.Line;
@@ -18,6 +17,7 @@ import statecraft.math.internal.Interrupts;
 
 /** Lines split into cells, at the delimiter that most of them use: ; | tab, comma or space. */
 public final class Sheet {
+  private static final int MOST_INDICES = 16;
   private static final Pattern DELIMITER_HINT = Pattern.compile("(?i)\"?sep=.\"?\\s*+");
   private static final Pattern PROSE = Pattern.compile("\\p{Ll}{3} \\p{Ll}{2}");
   private static final Pattern SPACES = Pattern.compile("\\s++");
@@ -68,7 +68,7 @@ public final class Sheet {
     int width = rows.get(rows.size() - 1).size();
     int titles = (int) rows.stream().takeWhile(row -> row.size() < width).count();
     List<Row> table = rows.subList(titles, rows.size());
-    while (hasIndex(table)) {
+    for (int k = 0; k < MOST_INDICES && hasIndex(table); k++) {
       indexedHeader = table.get(0).line;
       file.leaveOut("the index column");
       table.replaceAll(row -> new Row(row.line, row.cells.subList(1, row.size())));
@@ -120,7 +120,13 @@ public final class Sheet {
   }
 
   static String sameMeaning(String noun, String first, String second) {
-    return "the " + noun + "s " + quote(first) + " and " + quote(second) + " mean the same: keep one";
+    return "the "
+        + noun
+        + "s "
+        + quote(first)
+        + " and "
+        + quote(second)
+        + " mean the same: keep one";
   }
 
   /** Whether a row is 0, 1, 2, …, as pandas heads the columns that have no names. */

@@ -29,6 +29,7 @@ public final class TextFile {
   private static final int SHOWN = 40;
   private static final Pattern EMPTY_OR_RULE =
       Pattern.compile("[\\s,;|\"]*+|[-=_*]{3,}+|\\|[ :]*+---[-:| ]*+|```\\w*+");
+  private static final Pattern OPENING = Pattern.compile("\\s*+[\\[{]");
   private static final Pattern COMMENT_LINE = Pattern.compile("[\\s,;]*+(?:\"?#|\"?//|%)");
 
   /** NumPy 2 prints the entries of a list or a dictionary as np.float64(0.5). */
@@ -49,6 +50,7 @@ public final class TextFile {
   private TextFile(String name, String content, boolean program) {
     this.name = name;
     int number = 0;
+    boolean bracketed = false;
     for (String raw : (Iterable<String>) Decoding.plain(content).lines()::iterator) {
       Interrupts.poll();
       number++;
@@ -59,10 +61,10 @@ public final class TextFile {
       if (banner == null && raw.stripLeading().startsWith("%%")) {
         banner = new Line(number, raw.strip());
       }
-      if (!program && text.strip().equals(",") && !lines.isEmpty() && endsValue(lines.get(lines.size() - 1))) {
-        Line last = lines.remove(lines.size() - 1);
-        lines.add(new Line(last.number, last.text + ","));
-      } else if (program ? !text.isBlank() : !EMPTY_OR_RULE.matcher(text).matches()) {
+      // Within a list, a line with only a comma is no empty row.
+      bracketed |= !program && OPENING.matcher(text).lookingAt();
+      boolean empty = program ? text.isBlank() : EMPTY_OR_RULE.matcher(text).matches();
+      if (!empty || (bracketed && text.strip().equals(","))) {
         lines.add(new Line(number, text));
         requireFew(number, lines.size(), "lines");
       }
@@ -70,12 +72,6 @@ public final class TextFile {
     if (lines.isEmpty()) {
       throw error("there is nothing but blank lines and comments");
     }
-  }
-
-  /** After a bracket or a quote, a line with only a comma belongs to a list, and is no empty row. */
-  private static boolean endsValue(Line line) {
-    String text = line.text.stripTrailing();
-    return "]})\"'".indexOf(text.charAt(text.length() - 1)) >= 0;
   }
 
   public static TextFile read(Path file) {

@@ -19,8 +19,14 @@ public final class Titles {
               + "j?+(?![\\p{L}\\d_]|[-:/.]\\d)");
 
   private static final Pattern UNIT =
-      Pattern.compile("(?i) *+(?:[AÅ\\uFFFD%K]|angstroms?|ångströms?|bohr|[np]m|[kmg]hz)(?!\\p{L})");
+      Pattern.compile(
+          "(?i) *+(?:[AÅ\\uFFFD%K]|angstroms?|ångströms?|bohr|[np]m|[kmg]hz)(?!\\p{L})");
   private static final Pattern WORD = Pattern.compile(" ++\\p{L}{2}");
+
+  /** A setting within a sentence, as in "a Gibbs state at beta =". */
+  private static final Pattern CLAUSE =
+      Pattern.compile("(?i)(?:[,(]|\\b(?:at|with|for|and) ) *+\\p{L}++ *+=$");
+
   private static final Pattern CAPTION =
       Pattern.compile("\\s*+(\\p{L}[^:=\\[{]{0,200}+)[:=]\\s*+(?=\\S)");
 
@@ -38,7 +44,8 @@ public final class Titles {
     for (Matcher number = NUMBER.matcher(line); number.find(); end = number.end()) {
       String before = line.substring(end, number.start()).strip();
       String after = line.substring(number.end());
-      boolean inRow = end > 0 && before.matches("[\\s,;|\"]*") && !number.group().matches("20\\d\\d");
+      boolean inRow =
+          end > 0 && before.matches("[\\s,;|\"]*") && !number.group().matches("20\\d\\d");
       if (inRow || before.endsWith("[") || !isExplained(before, number.group(), after)) {
         return false;
       }
@@ -58,7 +65,10 @@ public final class Titles {
     String name =
         String.join(" ", words.subList(Math.max(0, words.size() - WORDS_BEFORE), words.size()));
     return !Remarks.isAltering(name)
-        && (Remarks.isSetting(name) || last.equals("at") || (whole && !before.matches(".*[:=]")));
+        && (Remarks.isSetting(name)
+            || CLAUSE.matcher(before).find()
+            || last.equals("at")
+            || (whole && !before.matches(".*[:=]")));
   }
 
   /** The lines with any caption, such as "Qubit Hamiltonian:" or "edges =", cut from the first. */
