@@ -33,7 +33,7 @@ CALLS = [
     "Disorder.uniform(Ising.transverseField(Lattice.chain(5000), 1), 1).samples(0, 100_000)",
     "Qaoa.of(Lattice.chain(1_000_000), 1)",
     "terms.apply(3000, 20).times(terms.apply(3000, 20))",
-    "Search.restarts(1_000_000).minimize(Objective.energy(RyLayers.chain(2, 99), PauliSum.z(0)))",
+    "Search.restarts(1_000_000).minimize(Objective.energy(RyLayers.chain(2, 49), PauliSum.z(0)))",
     "Search.restarts(1).using(Optimizer.bobyqa()).minimize(many)",
     "Search.restarts(1).using(Optimizer.cmaEs(1)).minimize(many)",
     "Search.restarts(1).iterations(3).minimize(many)",

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import statecraft.math.Complex;
@@ -11,6 +12,7 @@ import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Headroom;
 import statecraft.math.internal.Interrupts;
+import statecraft.math.internal.Memory;
 
 /**
  * Σ c_k P_k over distinct Pauli strings, in order of first appearance and without zero terms. The
@@ -45,8 +47,6 @@ public final class PauliSum implements QubitHamiltonian {
     private final Map<PauliString, Complex> terms = new LinkedHashMap<>();
     private int qubits;
     private int nextCheck = MEMORY_CHECK;
-    private double mostTerms;
-    private String job = "a Pauli sum that goes on growing";
 
     private Builder(int qubits) {
       this.qubits = qubits;
@@ -68,8 +68,8 @@ public final class PauliSum implements QubitHamiltonian {
         double bytes = TERM_BYTES + 5.0 * string.weight();
         Headroom.require(
             ENTRY_BYTES * terms.size() + bytes * MEMORY_CHECK,
-            bytes * (mostTerms - terms.size()),
-            job);
+            0,
+            "a Pauli sum of more than " + terms.size() + " terms");
         nextCheck += MEMORY_CHECK;
       }
       terms.merge(string, coefficient, Complex::plus);
@@ -194,20 +194,21 @@ public final class PauliSum implements QubitHamiltonian {
     Map<PauliString, Complex> lefts = terms();
     Map<PauliString, Complex> rights = other.terms();
     Builder product = on(Math.max(qubits, other.qubits));
-    product.mostTerms =
-        Math.min(Math.pow(4, product.qubits), (double) lefts.size() * rights.size());
-    product.job =
-        "the product of sums of "
-            + lefts.size()
-            + " and "
-            + rights.size()
-            + " terms (unlike one after withoutTermsBelow, or applying each to a state in turn)";
+    BiPredicate<PauliString, PauliString> kept = (a, b) -> !commutator || !a.commutesWith(b);
+    double size = ProductSize.of(lefts.keySet(), rights.keySet(), kept);
+    if (size > MEMORY_CHECK) {
+      Memory.require(
+          TERM_BYTES * size,
+          "a product of about "
+              + (long) size
+              + " terms (unlike one after withoutTermsBelow, or applying each sum to a state in turn)");
+    }
     lefts.forEach(
         (left, a) ->
             rights.forEach(
                 (right, b) -> {
                   Interrupts.poll();
-                  if (!commutator || !left.commutesWith(right)) {
+                  if (kept.test(left, right)) {
                     PauliString.Product term = left.times(right);
                     Complex c = a.times(b).times(POWERS_OF_I.get(term.quarterTurns()));
                     product.add(commutator ? c.times(2) : c, term.string());

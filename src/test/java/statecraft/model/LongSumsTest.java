@@ -6,6 +6,7 @@ import static statecraft.testing.Refusals.assertRefused;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,26 @@ class LongSumsTest {
       assertEquals(eager.get(k), lazy.get(k));
       assertEquals(
           List.copyOf(eager.get(k).terms().keySet()), List.copyOf(lazy.get(k).terms().keySet()));
+    }
+  }
+
+  @Test
+  void theSizeOfAProductIsKnownBeforehand() {
+    for (int qubits : new int[] {6, 30}) {
+      Random random = new Random(qubits);
+      PauliSum.Builder terms = PauliSum.on(qubits);
+      for (int k = 0; k < 300; k++) {
+        int[] three = random.ints(0, qubits).distinct().limit(3).toArray();
+        terms.add(random.nextDouble(), "XYZXZ".substring(k % 3, k % 3 + 3), three);
+      }
+      Set<PauliString> strings = terms.build().terms().keySet();
+      long distinct =
+          strings.stream()
+              .flatMap(a -> strings.stream().map(b -> a.times(b).string()))
+              .distinct()
+              .count();
+      assertEquals(
+          (double) distinct, ProductSize.of(strings, strings, (a, b) -> true), 0.1 * distinct);
     }
   }
 
