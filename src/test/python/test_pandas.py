@@ -1,12 +1,18 @@
 """Files as pandas, pyarrow and NumPy write them by default, and ours after a trip through them."""
 
 import datetime
+import os
 
 import numpy as np
 import pandas as pd
 import pyarrow as pa
 import pyarrow.feather
 import pytest
+
+pytestmark = pytest.mark.external
+
+# These programs end before the optimising compiler would pay.
+QUICK = {**os.environ, "JDK_JAVA_OPTIONS": "-XX:TieredStopAtLevel=1"}
 
 WRITE = """
     var folder = Path.of(args[0]);
@@ -31,11 +37,11 @@ WRITE = """
 
 
 def test_states_and_sums_come_back_from_pandas(java, tmp_path):
-    java.run(WRITE, tmp_path)
+    java.run(WRITE, tmp_path, env=QUICK)
     for file in tmp_path.glob("*.arrow"):
         frame = pd.read_feather(file).sort_values("re")
         (frame if "row" in frame else frame[(frame.re != 0) | (frame.im != 0)]).to_feather(file)
-    assert java.run(WRITE, tmp_path, "read").split() == ["true"] * 4
+    assert java.run(WRITE, tmp_path, "read", env=QUICK).split() == ["true"] * 4
 
 
 @pytest.mark.filterwarnings("ignore::FutureWarning")
@@ -63,6 +69,7 @@ def test_every_container_and_type(java, tmp_path):
         "for (var file : args) for (var column : Arrow.readTable(Path.of(file)).columns())"
         " System.out.println(column.asList());",
         *files,
+        env=QUICK,
     )
     expected = [
         "[2024-05-27T15:45:00, ]",
@@ -103,5 +110,6 @@ def test_text_in_every_layout(java, tmp_path):
           });
         }""",
         *files,
+        env=QUICK,
     )
     assert dict(zip(files, printed.split(), strict=True)) == dict.fromkeys(files, "true")

@@ -132,23 +132,32 @@ def modified(rng):
         yield f"gate {call}", program, [], qasm3.loads(program)
 
 
-def read_here(java, folder, cases):
-    (folder / "cases.json").write_text(json.dumps(cases))
-    return json.loads(java.run(READ, folder / "cases.json"))
+@pytest.fixture(scope="module")
+def read(java, tmp_path_factory):
+    """The cases of pure and of mixed states, each with what we make of its program."""
+    from qiskit import qasm3
+
+    rng = np.random.default_rng(19)
+    pure = [*library_gates(rng), *exported(rng), *modified(rng)]
+    mixed = [(qasm3.dumps(circuit), rho) for circuit, rho in map(with_feedback, range(30))]
+    programs = [{"program": program, "x": x} for _, program, x, _ in pure]
+    programs += [{"program": program, "x": [], "mixed": True} for program, _ in mixed]
+    file = tmp_path_factory.mktemp("qasm") / "programs.json"
+    file.write_text(json.dumps(programs))
+    ours = json.loads(java.run(READ, file))
+    return [*zip(pure, ours[: len(pure)], strict=True)], [
+        *zip(mixed, ours[len(pure) :], strict=True)
+    ]
 
 
 @pytest.fixture(scope="module")
-def cases(java, tmp_path_factory):
+def cases(read):
     """For each program: its name, Qiskit's state, our state, and our two exports."""
     from qiskit.quantum_info import Statevector
 
-    rng = np.random.default_rng(19)
-    listed = [*library_gates(rng), *exported(rng), *modified(rng)]
-    programs = [{"program": program, "x": x} for _, program, x, _ in listed]
-    ours = read_here(java, tmp_path_factory.mktemp("qasm"), programs)
     return [
-        (name, Statevector(circuit).data, complex_array(read["state"]), read)
-        for (name, _, _, circuit), read in zip(listed, ours, strict=True)
+        (name, Statevector(circuit).data, complex_array(ours["state"]), ours)
+        for (name, _, _, circuit), ours in read[0]
     ]
 
 
@@ -172,17 +181,17 @@ def test_qiskit_gets_it_back(cases):
     from qiskit import qasm2, qasm3
     from qiskit.quantum_info import Statevector
 
-    for name, _, state, read in cases:
-        back = Statevector(qasm2.loads(read["2"], strict=True)).data
+    for name, _, state, ours in cases:
+        back = Statevector(qasm2.loads(ours["2"], strict=True)).data
         assert distance(back, state, phase=False) < 1e-10, name
         if name in ("random 0 in version 3", "gate gphase", "gate cu", "ZZFeatureMap"):
-            back = Statevector(qasm3.loads(read["3"])).data
+            back = Statevector(qasm3.loads(ours["3"])).data
             assert distance(back, state, phase=True) < 1e-10, name
 
 
 def test_pennylane_gets_our_state(cases, pennylane, tmp_path):
     small = [case for case in cases if case[3]["2"].count(";") < 300]
-    programs = [(read["2"], len(state).bit_length() - 1) for _, _, state, read in small]
+    programs = [(ours["2"], len(state).bit_length() - 1) for _, _, state, ours in small]
     (tmp_path / "programs.json").write_text(json.dumps(programs))
     theirs = json.loads(run([pennylane, "-c", IN_PENNYLANE, tmp_path / "programs.json"]).stdout)
     assert len(small) > 60
@@ -234,13 +243,9 @@ def with_feedback(seed):
     return circuit, sum(rho.data for _, rho in branches)
 
 
-def test_measurements_resets_and_conditions(java, tmp_path):
-    from qiskit import qasm3
-
-    pairs = [with_feedback(seed) for seed in range(30)]
-    programs = [{"program": qasm3.dumps(circuit), "x": [], "mixed": True} for circuit, _ in pairs]
-    for (circuit, rho), read in zip(pairs, read_here(java, tmp_path, programs), strict=True):
-        whole = complex_array(read["state"])
+def test_measurements_resets_and_conditions(read):
+    for (program, rho), result in read[1]:
+        whole = complex_array(result["state"])
         copies = len(whole) // 8
         ours = np.einsum("aiaj->ij", whole.reshape(copies, 8, copies, 8))
-        assert np.abs(ours - rho).max() < 1e-10, qasm3.dumps(circuit)
+        assert np.abs(ours - rho).max() < 1e-10, program

@@ -91,6 +91,8 @@ class CalibrationsTest {
         expected,
         Calibrations.parse(
             TABLE.replaceAll("[^,\n]+", "\"$0\"").replace(',', ';').replace('.', ',')));
+    assertEquals(
+        expected, Calibrations.parse(TABLE.replaceAll("(?<=,)(\\d)\\.(\\d+)", "\"$1,$2\"")));
     Device down = Calibrations.parse(TABLE.replace(",,,,Yes", ",,,,No"));
     assertEquals(1, down.couplingMap().edges().size());
     assertRefused(Calibrations::parse, TABLE.replace("RZZ", "ISWAP"), 2, "ISWAP");

@@ -126,6 +126,7 @@ class NothingGuessedTest {
         "4 3\n0 1 1\n1 2 1 → states 3",
         "800 1600\n0 1\n1 2 → states 1600",
         "parent,child\nOslo,Rome\nRome,Bern → header or an edge",
+        "   source  target\n0  1  2\n1  2  0 → number the rows",
         "A(1),B\nB,C → no bracket",
         "[((0, 0), (0, 1))] → convert_node_labels",
         "first edge 0 1\n1 2\n2 0 → first edge",

@@ -99,6 +99,7 @@ class OpenQasmReadingTest {
             "pow(-0.25) @ z q[1]; = tdg q[1];",
             "pow(0.5) @ cx q[2], q[0]; = csx q[2], q[0];",
             "U(pi, 0, pi) q[1]; = x q[1];",
+            "U(1, 2, 3) q[1]; = p(3) q[1]; ry(1) q[1]; p(2) q[1];",
             "u2(0, pi) q[1]; = h q[1];",
             "ctrl @ gphase(pi/2) q[0]; = s q[0];",
             "cp(pi) q[0], q[2]; = cz q[0], q[2];",

@@ -40,6 +40,10 @@ final class CalibrationTable {
 
   private final TextFile file;
   private final Numerals numerals;
+
+  /** A spreadsheet that writes decimal commas leaves the points in a list of pairs. */
+  private final Numerals ofPairs;
+
   private final Sheet sheet;
   private final Row header;
   private final Row[] qubits;
@@ -48,6 +52,7 @@ final class CalibrationTable {
   private CalibrationTable(TextFile file) {
     this.file = file;
     numerals = new Numerals(file);
+    ofPairs = new Numerals(file);
     List<Line> body = file.lines().stream().dropWhile(line -> !isHeader(line)).toList();
     sheet = new Sheet(file, body, Sheet.delimiterOf(body.get(0).text()));
     header = sheet.rows().get(0);
@@ -120,8 +125,8 @@ final class CalibrationTable {
         gate,
         on.get(0),
         on.get(1),
-        () -> working ? number(row, error, owner, "error") : 1,
-        () -> number(row, length, owner, "length") * nanos(column));
+        () -> working ? number(ofPairs, row, error, owner, "error") : 1,
+        () -> number(ofPairs, row, length, owner, "length") * nanos(column));
   }
 
   private boolean isOperational(Row row) {
@@ -195,14 +200,15 @@ final class CalibrationTable {
   }
 
   private double figure(int q, int column) {
-    return number(qubits[q], sheet.numeral(qubits[q], column), "qubit " + q, header.cell(column));
+    return number(
+        numerals, qubits[q], sheet.numeral(qubits[q], column), "qubit " + q, header.cell(column));
   }
 
-  private double number(Row row, String text, String owner, String name) {
+  private double number(Numerals marks, Row row, String text, String owner, String name) {
     if (text.isEmpty()) {
       throw Calibration.missing(file, row.line(), owner, name);
     }
-    return numerals.real(row.line(), text);
+    return marks.real(row.line(), text);
   }
 
   private double nanos(int column) {

@@ -193,6 +193,10 @@ final class EdgeTable {
       header = row;
       return true;
     }
+    if (row.size() == 2 && EdgeColumns.namesSites(row) && isPrintedFrame()) {
+      throw file.error(
+          row.line(), "the first column may number the rows or hold sites: name all three columns");
+    }
     boolean shaped =
         numbered
             ? row.numbers() == 0 || (row.size() != usual && GraphForms.isTitle(row.cell(0)))
@@ -206,6 +210,13 @@ final class EdgeTable {
       file.leaveOutTitle(row.line());
     }
     return title;
+  }
+
+  /** Whether the rows below the first are 0, 1, 2, … and two sites, as pandas prints a table. */
+  private boolean isPrintedFrame() {
+    List<Row> below = rows.subList(1, rows.size());
+    return below.stream().allMatch(row -> row.size() == 3 && row.cell(2).matches("\\d+"))
+        && Sheet.isCounting(below.stream().map(row -> row.cell(0)).toList());
   }
 
   private boolean isHeader(Row row) {

@@ -33,7 +33,7 @@ final class Arithmetic {
   /** A value as one of a type, whose width may be null. Integers wrap around, as angles do. */
   static Polynomial cast(String type, Expression width, Polynomial value, Scope scope) {
     if (type.equals("float")) {
-      return value.dividedBy(1);
+      return value.asReal();
     }
     double x = value.number(type);
     if (type.equals("bool")) {

@@ -51,7 +51,7 @@ record GateCall(
   void expand(Scope scope, BiConsumer<List<Polynomial>, List<Operation>> sink) {
     List<Polynomial> values = new ArrayList<>();
     for (int k = 0; k < angles.size(); k++) {
-      values.add(gate.uses().get(k) ? angles.get(k).value(scope) : Polynomial.real(0));
+      values.add(gate.uses().get(k) ? angles.get(k).value(scope).asReal() : Polynomial.real(0));
     }
     List<Wires> wires = operands.stream().map(operand -> operand.wires(scope, true)).toList();
     int[] lengths =

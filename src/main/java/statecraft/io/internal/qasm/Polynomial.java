@@ -41,6 +41,11 @@ record Polynomial(double constant, Map<List<Integer>, Double> terms, boolean who
     return new Polynomial(0, Map.of(List.of(index), 1.0), false);
   }
 
+  /** The same value as a float or an angle, which divides without rounding. */
+  Polynomial asReal() {
+    return new Polynomial(constant, terms, false);
+  }
+
   /** The value, for an operation that cannot take an input. */
   double number(String operation) {
     Checks.require(
