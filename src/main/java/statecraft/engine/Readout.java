@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import statecraft.engine.internal.AmplitudeCost;
+import statecraft.engine.internal.BasisStates;
 import statecraft.engine.internal.Outcomes;
 import statecraft.math.internal.ComplexArray;
 import statecraft.model.PauliSum;
@@ -77,6 +78,9 @@ record Readout(BitSet measured) {
     @Override
     public AmplitudeCost onAmplitudes() {
       List<StateVector> basis = target.basis();
+      if (basis instanceof BasisStates) {
+        return new Cost.Infidelity(target).onAmplitudes();
+      }
       int mask = readout.mask();
       return (psi, lambda) -> {
         lambda.set(psi);

@@ -139,6 +139,13 @@ class LoweringTest {
           .s(q);
       sum.add(random.nextGaussian(), bond, q, (q + 1) % n).add(random.nextInt(2), "Z", q);
     }
+    PauliSum pair =
+        PauliSum.on(2)
+            .add(0.7, "XY", 0, 1)
+            .add(-1.3, "YY", 0, 1)
+            .add(random.nextGaussian(), "Z", 1)
+            .build();
+    builder.gate("U", Spectrum.of(Dense.matrix(pair)).map(Complex::phase), 2, 1);
     PauliSum h = sum.build();
     double[] x = Samples.angles(5, random);
     Matrix psi = Dense.state(builder.build(), x);

@@ -2,12 +2,12 @@ package statecraft.engine.internal;
 
 import java.util.Arrays;
 import statecraft.circuit.Angle;
+import statecraft.math.internal.Bessel;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.ComplexArray;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.LinearOperator;
 import statecraft.math.internal.Memory;
-import statecraft.math.internal.Reals;
 
 /**
  * exp(−itH) for a Hamiltonian too large to diagonalise, summed to rounding (Tal-Ezer and Kosloff,
@@ -15,7 +15,7 @@ import statecraft.math.internal.Reals;
  * c)/w). It belongs to one thread.
  */
 public final class Chebyshev {
-  /** A longer evolution is cut into slices, so that the coefficients fit in one array. */
+  /** A longer evolution is cut into slices, so that rounding in the recurrence stays small. */
   private static final double LONGEST_SLICE = 256;
 
   private static final double LONGEST = 1e8;
@@ -24,7 +24,6 @@ public final class Chebyshev {
   private final LinearOperator operator;
   private final double center;
   private final double radius;
-  private final double[] bessel = new double[highestOrder(LONGEST_SLICE) + 2];
   private final Scratch scratch;
 
   /** Three vectors that any number of series of one dimension share. */
@@ -71,13 +70,17 @@ public final class Chebyshev {
       Checks.require(false, "the time %s is too long: |t| ‖H‖ may reach %s", time, LONGEST);
     }
     int slices = (int) (length / LONGEST_SLICE) + 1;
-    int terms = fillBessel(length / slices);
+    double[] bessel = Bessel.firstKind(length / slices);
+    int terms = bessel.length;
+    while (Math.abs(bessel[terms - 1]) < NEGLIGIBLE) {
+      terms--;
+    }
     for (int slice = 0; slice < slices; slice++) {
-      advance(time / slices, terms, psi);
+      advance(time / slices, bessel, terms, psi);
     }
   }
 
-  private void advance(double time, int terms, ComplexArray psi) {
+  private void advance(double time, double[] bessel, int terms, ComplexArray psi) {
     ComplexArray[] vectors = operator.isReal() && isZero(psi.im) ? scratch.real : scratch.complex;
     ComplexArray image = vectors[0];
     ComplexArray previous = vectors[1];
@@ -134,31 +137,5 @@ public final class Chebyshev {
       re[i] = cos * a - sin * im[i];
       im[i] = cos * im[i] + sin * a;
     }
-  }
-
-  /** J_k(z) by Miller's downward recurrence; returns how many matter. */
-  private int fillBessel(double z) {
-    Arrays.fill(bessel, 0);
-    int top = z < NEGLIGIBLE ? 0 : highestOrder(z);
-    bessel[top] = 1;
-    for (int k = top; k > 0; k--) {
-      bessel[k - 1] = 2 * k / z * bessel[k] - bessel[k + 1];
-      if (Math.abs(bessel[k - 1]) > 1e100) {
-        Reals.scale(bessel, 1e-100);
-      }
-    }
-    double norm = bessel[0];
-    for (int k = 2; k <= top; k += 2) {
-      norm += 2 * bessel[k];
-    }
-    Reals.scale(bessel, 1 / norm);
-    while (Math.abs(bessel[top]) < NEGLIGIBLE) {
-      top--;
-    }
-    return top + 1;
-  }
-
-  private static int highestOrder(double z) {
-    return (int) (z + 14 * Math.cbrt(z)) + 20;
   }
 }

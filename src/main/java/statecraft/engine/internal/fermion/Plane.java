@@ -11,6 +11,7 @@ import statecraft.circuit.Angle;
 import statecraft.circuit.Evolution;
 import statecraft.circuit.Operation;
 import statecraft.circuit.Rotation;
+import statecraft.engine.internal.plan.PairModes;
 import statecraft.engine.internal.plan.Plan;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
@@ -94,8 +95,8 @@ record Plane(int u, int v, Angle angle) {
       for (int i = m - 1; i > j; i--) {
         double angle = Math.atan2(basis[i][j], basis[i - 1][j]);
         if (angle != 0) {
-          turnRows(basis, i - 1, angle);
-          turnRows(a, i - 1, angle);
+          PairModes.turn(basis[i - 1], basis[i], angle);
+          PairModes.turn(a[i - 1], a[i], angle);
           turnColumns(a, i - 1, angle);
           inward.add(new Plane(used[i - 1], used[i], Angle.of(angle)));
         }
@@ -109,18 +110,6 @@ record Plane(int u, int v, Angle angle) {
       planes.add(new Plane(inward.get(k).v, inward.get(k).u, inward.get(k).angle));
     }
     return planes;
-  }
-
-  private static void turnRows(double[][] matrix, int first, double angle) {
-    double c = Math.cos(angle);
-    double s = Math.sin(angle);
-    double[] u = matrix[first];
-    double[] v = matrix[first + 1];
-    for (int j = 0; j < u.length; j++) {
-      double kept = u[j];
-      u[j] = c * kept + s * v[j];
-      v[j] = c * v[j] - s * kept;
-    }
   }
 
   private static void turnColumns(double[][] matrix, int first, double angle) {

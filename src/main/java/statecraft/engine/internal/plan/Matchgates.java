@@ -136,6 +136,14 @@ public final class Matchgates {
   }
 
   private boolean add(Operation operation) {
+    if (operation instanceof Gate gate && gate.sites().size() == 2) {
+      int[] pair = Cliffords.sitesOf(gate);
+      PauliSum.Builder u = PauliSum.on(1);
+      GateRotations.terms(gate.matrix(), pair).forEach((string, c) -> u.add(c, string.string()));
+      return PairModes.rotations(seen(u.build()), pair[0], pair[1])
+          .filter(parts -> parts.stream().allMatch(this::addInFrame))
+          .isPresent();
+    }
     if (operation instanceof Gate gate) {
       return GateRotations.of(gate).filter(parts -> parts.stream().allMatch(this::add)).isPresent();
     }
@@ -145,10 +153,10 @@ public final class Matchgates {
       strings.addAll(sum.terms().keySet());
       return sum.terms().keySet().stream().allMatch(Matchgates::isFieldOrBond);
     }
-    if (!(operation instanceof Rotation written)) {
-      return false;
-    }
-    Rotation rotation = frame.conjugate(written);
+    return operation instanceof Rotation rotation && addInFrame(frame.conjugate(rotation));
+  }
+
+  private boolean addInFrame(Rotation rotation) {
     if (rotation.axis().weight() > 0) {
       body.add(rotation);
     }

@@ -1,6 +1,7 @@
 package statecraft.engine.internal.plan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -180,10 +181,8 @@ public final class Start {
     }
     Matrix matrix = ((Gate) operation).matrix();
     int[] offsets = new int[matrix.rows()];
-    for (int k = 1; k < offsets.length; k++) {
-      int site = operation.sites().get(Integer.numberOfTrailingZeros(k));
-      offsets[k] = offsets[k & (k - 1)] | 1 << factor.qubits.indexOf(site);
-    }
+    List<Integer> places = operation.sites().stream().map(factor.qubits::indexOf).toList();
+    Arrays.setAll(offsets, k -> (int) Turns.spread(k, places));
     for (int base = 0; base < in.re.length; base++) {
       for (int i = 0; i < offsets.length && (base & offsets[offsets.length - 1]) == 0; i++) {
         for (int j = 0; j < offsets.length; j++) {

@@ -1,6 +1,8 @@
 package statecraft.engine.internal.vector;
 
+import java.util.Arrays;
 import statecraft.circuit.Preparation;
+import statecraft.engine.internal.plan.Turns;
 import statecraft.math.Matrix;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
@@ -18,10 +20,7 @@ final class LoadStep implements Step {
     column = preparation.factor();
     Memory.require(4.0 * column.rows(), "The " + preparation);
     offsets = new int[column.rows()];
-    for (int k = 1; k < offsets.length; k++) {
-      offsets[k] =
-          offsets[k & (k - 1)] | 1 << preparation.sites().get(Integer.numberOfTrailingZeros(k));
-    }
+    Arrays.setAll(offsets, k -> (int) Turns.spread(k, preparation.sites()));
   }
 
   @Override

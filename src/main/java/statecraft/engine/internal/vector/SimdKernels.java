@@ -220,41 +220,50 @@ final class SimdKernels extends Kernels {
     var minus0 = plus0.neg();
     var minus1 = plus1.neg();
     var minus2 = plus2.neg();
-    for (int k = 0, i = start; k < count; k += L, i = (((i | skip) + L) & ~skip) | (start & skip)) {
-      int p = PAD + i;
-      int q = p + h2;
-      var w0 = DoubleVector.fromArray(S, a, p);
-      var w1 = DoubleVector.fromArray(S, b, p + h0);
-      var w2 = DoubleVector.fromArray(S, b, p + h1);
-      var w3 = DoubleVector.fromArray(S, a, p + h1 + h0);
-      var w4 = DoubleVector.fromArray(S, b, q);
-      var w5 = DoubleVector.fromArray(S, a, q + h0);
-      var w6 = DoubleVector.fromArray(S, a, q + h1);
-      var w7 = DoubleVector.fromArray(S, b, q + h1 + h0);
-      var u0 = w1.fma(plus0, w0.mul(c));
-      var u1 = w0.fma(minus0, w1.mul(c));
-      var u2 = w3.fma(minus0, w2.mul(c));
-      var u3 = w2.fma(plus0, w3.mul(c));
-      var u4 = w5.fma(minus0, w4.mul(c));
-      var u5 = w4.fma(plus0, w5.mul(c));
-      var u6 = w7.fma(plus0, w6.mul(c));
-      var u7 = w6.fma(minus0, w7.mul(c));
-      var v0 = u2.fma(plus1, u0);
-      var v1 = u3.fma(minus1, u1);
-      var v2 = u0.fma(minus1, u2);
-      var v3 = u1.fma(plus1, u3);
-      var v4 = u6.fma(minus1, u4);
-      var v5 = u7.fma(plus1, u5);
-      var v6 = u4.fma(plus1, u6);
-      var v7 = u5.fma(minus1, u7);
-      v4.fma(plus2, v0).intoArray(a, p);
-      v5.fma(minus2, v1).intoArray(b, p + h0);
-      v6.fma(minus2, v2).intoArray(b, p + h1);
-      v7.fma(plus2, v3).intoArray(a, p + h1 + h0);
-      v0.fma(minus2, v4).intoArray(b, q);
-      v1.fma(plus2, v5).intoArray(a, q + h0);
-      v2.fma(plus2, v6).intoArray(a, q + h1);
-      v3.fma(minus2, v7).intoArray(b, q + h1 + h0);
+    int h10 = h1 + h0;
+    int h20 = h2 + h0;
+    int h21 = h2 + h1;
+    int h210 = h21 + h0;
+    // Only in a plain inner loop does the compiler check the bounds once, and not at every load.
+    int run = Math.min(count, Integer.lowestOneBit(skip));
+    for (int k = 0, j = start;
+        k < count;
+        k += run, j = (((j | skip) + run) & ~skip) | (start & skip)) {
+      for (int i = j, end = j + run; i < end; i += L) {
+        int p = PAD + i;
+        var w0 = DoubleVector.fromArray(S, a, p);
+        var w1 = DoubleVector.fromArray(S, b, p + h0);
+        var w2 = DoubleVector.fromArray(S, b, p + h1);
+        var w3 = DoubleVector.fromArray(S, a, p + h10);
+        var w4 = DoubleVector.fromArray(S, b, p + h2);
+        var w5 = DoubleVector.fromArray(S, a, p + h20);
+        var w6 = DoubleVector.fromArray(S, a, p + h21);
+        var w7 = DoubleVector.fromArray(S, b, p + h210);
+        var u0 = w1.fma(plus0, w0.mul(c));
+        var u1 = w0.fma(minus0, w1.mul(c));
+        var u2 = w3.fma(minus0, w2.mul(c));
+        var u3 = w2.fma(plus0, w3.mul(c));
+        var u4 = w5.fma(minus0, w4.mul(c));
+        var u5 = w4.fma(plus0, w5.mul(c));
+        var u6 = w7.fma(plus0, w6.mul(c));
+        var u7 = w6.fma(minus0, w7.mul(c));
+        var v0 = u2.fma(plus1, u0);
+        var v1 = u3.fma(minus1, u1);
+        var v2 = u0.fma(minus1, u2);
+        var v3 = u1.fma(plus1, u3);
+        var v4 = u6.fma(minus1, u4);
+        var v5 = u7.fma(plus1, u5);
+        var v6 = u4.fma(plus1, u6);
+        var v7 = u5.fma(minus1, u7);
+        v4.fma(plus2, v0).intoArray(a, p);
+        v5.fma(minus2, v1).intoArray(b, p + h0);
+        v6.fma(minus2, v2).intoArray(b, p + h1);
+        v7.fma(plus2, v3).intoArray(a, p + h10);
+        v0.fma(minus2, v4).intoArray(b, p + h2);
+        v1.fma(plus2, v5).intoArray(a, p + h20);
+        v2.fma(plus2, v6).intoArray(a, p + h21);
+        v3.fma(minus2, v7).intoArray(b, p + h210);
+      }
     }
   }
 
@@ -276,20 +285,26 @@ final class SimdKernels extends Kernels {
     var sum0 = DoubleVector.zero(S);
     var sum1 = DoubleVector.zero(S);
     var sum2 = DoubleVector.zero(S);
-    for (int k = 0, i = start; k < count; k += L, i = (((i | skip) + L) & ~skip) | (start & skip)) {
-      int p = PAD + i + corner;
-      int q = PAD + i + (corner ^ h0);
-      var l0 = DoubleVector.fromArray(S, la, p);
-      var l3 = DoubleVector.fromArray(S, la, q + h1);
-      var l5 = DoubleVector.fromArray(S, la, q + h2);
-      var l6 = DoubleVector.fromArray(S, la, p + h1 + h2);
-      var b1 = DoubleVector.fromArray(S, b, q);
-      var b2 = DoubleVector.fromArray(S, b, p + h1);
-      var b4 = DoubleVector.fromArray(S, b, p + h2);
-      var b7 = DoubleVector.fromArray(S, b, q + h1 + h2);
-      sum0 = sum0.add(l0.fma(b1, l3.fma(b2, l5.fma(b4, l6.mul(b7)))));
-      sum1 = sum1.add(l0.fma(b2, l3.fma(b1, l5.fma(b7, l6.mul(b4)))));
-      sum2 = sum2.add(l0.fma(b4, l3.fma(b7, l5.fma(b1, l6.mul(b2)))));
+    int h21 = h2 + h1;
+    int run = Math.min(count, Integer.lowestOneBit(skip));
+    for (int k = 0, j = start;
+        k < count;
+        k += run, j = (((j | skip) + run) & ~skip) | (start & skip)) {
+      for (int i = j, end = j + run; i < end; i += L) {
+        int p = PAD + i + corner;
+        int q = PAD + i + (corner ^ h0);
+        var l0 = DoubleVector.fromArray(S, la, p);
+        var l3 = DoubleVector.fromArray(S, la, q + h1);
+        var l5 = DoubleVector.fromArray(S, la, q + h2);
+        var l6 = DoubleVector.fromArray(S, la, p + h21);
+        var b1 = DoubleVector.fromArray(S, b, q);
+        var b2 = DoubleVector.fromArray(S, b, p + h1);
+        var b4 = DoubleVector.fromArray(S, b, p + h2);
+        var b7 = DoubleVector.fromArray(S, b, q + h21);
+        sum0 = sum0.add(l0.fma(b1, l3.fma(b2, l5.fma(b4, l6.mul(b7)))));
+        sum1 = sum1.add(l0.fma(b2, l3.fma(b1, l5.fma(b7, l6.mul(b4)))));
+        sum2 = sum2.add(l0.fma(b4, l3.fma(b7, l5.fma(b1, l6.mul(b2)))));
+      }
     }
     var w = DoubleVector.broadcast(S, weight);
     sum0.fma(w, DoubleVector.fromArray(S, sums, 0)).intoArray(sums, 0);
@@ -309,46 +324,51 @@ final class SimdKernels extends Kernels {
 
   private static void mixAcross(
       double[] re, double[] im, int start, int count, int skip, int low, int high, double[] table) {
-    for (int k = 0, i = start; k < count; k += L, i = (((i | skip) + L) & ~skip) | (start & skip)) {
-      int p = PAD + i;
-      var a0 = DoubleVector.fromArray(S, re, p);
-      var b0 = DoubleVector.fromArray(S, im, p);
-      var a1 = DoubleVector.fromArray(S, re, p + low);
-      var b1 = DoubleVector.fromArray(S, im, p + low);
-      var a2 = DoubleVector.fromArray(S, re, p + high);
-      var b2 = DoubleVector.fromArray(S, im, p + high);
-      var a3 = DoubleVector.fromArray(S, re, p + high + low);
-      var b3 = DoubleVector.fromArray(S, im, p + high + low);
+    int both = high + low;
+    int run = Math.min(count, Integer.lowestOneBit(skip));
+    for (int k = 0, j = start;
+        k < count;
+        k += run, j = (((j | skip) + run) & ~skip) | (start & skip)) {
+      for (int p = PAD + j, end = p + run; p < end; p += L) {
+        var a0 = DoubleVector.fromArray(S, re, p);
+        var b0 = DoubleVector.fromArray(S, im, p);
+        var a1 = DoubleVector.fromArray(S, re, p + low);
+        var b1 = DoubleVector.fromArray(S, im, p + low);
+        var a2 = DoubleVector.fromArray(S, re, p + high);
+        var b2 = DoubleVector.fromArray(S, im, p + high);
+        var a3 = DoubleVector.fromArray(S, re, p + both);
+        var b3 = DoubleVector.fromArray(S, im, p + both);
 
-      for (int row = 0; row < 4; row++) {
-        int t = PAD + 8 * L * row;
-        int q = p + (row & 1) * low + (row >> 1) * high;
-        var c = DoubleVector.fromArray(S, table, t);
-        var d = DoubleVector.fromArray(S, table, t + L);
-        var ac = a0.mul(c);
-        var bc = b0.mul(c);
-        var ad = a0.mul(d);
-        var bd = b0.mul(d);
-        c = DoubleVector.fromArray(S, table, t + 2 * L);
-        d = DoubleVector.fromArray(S, table, t + 3 * L);
-        ac = a1.fma(c, ac);
-        bc = b1.fma(c, bc);
-        ad = a1.fma(d, ad);
-        bd = b1.fma(d, bd);
-        c = DoubleVector.fromArray(S, table, t + 4 * L);
-        d = DoubleVector.fromArray(S, table, t + 5 * L);
-        ac = a2.fma(c, ac);
-        bc = b2.fma(c, bc);
-        ad = a2.fma(d, ad);
-        bd = b2.fma(d, bd);
-        c = DoubleVector.fromArray(S, table, t + 6 * L);
-        d = DoubleVector.fromArray(S, table, t + 7 * L);
-        ac = a3.fma(c, ac);
-        bc = b3.fma(c, bc);
-        ad = a3.fma(d, ad);
-        bd = b3.fma(d, bd);
-        ac.sub(bd).intoArray(re, q);
-        bc.add(ad).intoArray(im, q);
+        for (int row = 0; row < 4; row++) {
+          int t = PAD + 8 * L * row;
+          int q = p + (row & 1) * low + (row >> 1) * high;
+          var c = DoubleVector.fromArray(S, table, t);
+          var d = DoubleVector.fromArray(S, table, t + L);
+          var ac = a0.mul(c);
+          var bc = b0.mul(c);
+          var ad = a0.mul(d);
+          var bd = b0.mul(d);
+          c = DoubleVector.fromArray(S, table, t + 2 * L);
+          d = DoubleVector.fromArray(S, table, t + 3 * L);
+          ac = a1.fma(c, ac);
+          bc = b1.fma(c, bc);
+          ad = a1.fma(d, ad);
+          bd = b1.fma(d, bd);
+          c = DoubleVector.fromArray(S, table, t + 4 * L);
+          d = DoubleVector.fromArray(S, table, t + 5 * L);
+          ac = a2.fma(c, ac);
+          bc = b2.fma(c, bc);
+          ad = a2.fma(d, ad);
+          bd = b2.fma(d, bd);
+          c = DoubleVector.fromArray(S, table, t + 6 * L);
+          d = DoubleVector.fromArray(S, table, t + 7 * L);
+          ac = a3.fma(c, ac);
+          bc = b3.fma(c, bc);
+          ad = a3.fma(d, ad);
+          bd = b3.fma(d, bd);
+          ac.sub(bd).intoArray(re, q);
+          bc.add(ad).intoArray(im, q);
+        }
       }
     }
   }
@@ -583,15 +603,22 @@ final class SimdKernels extends Kernels {
 
     var second = DoubleVector.broadcast(S, (double) sign);
     int across = x & -L;
-    for (int k = 0, i = start; k < count; k += L, i = (((i | skip) + L) & ~skip) | (start & skip)) {
-      var f = DoubleVector.fromArray(S, factors, at + L * (Integer.bitCount(i & z) & 1));
-      int q = PAD + (i ^ across);
-      DoubleVector.fromArray(S, inA, q)
-          .fma(f, DoubleVector.fromArray(S, a, PAD + i))
-          .intoArray(a, PAD + i);
-      DoubleVector.fromArray(S, inB, q)
-          .fma(f.mul(second), DoubleVector.fromArray(S, b, PAD + i))
-          .intoArray(b, PAD + i);
+    int run = Integer.lowestOneBit(count | skip | across | z);
+    for (int k = 0, j = start;
+        k < count;
+        k += run, j = (((j | skip) + run) & ~skip) | (start & skip)) {
+
+      var f = DoubleVector.fromArray(S, factors, at + L * (Integer.bitCount(j & z) & 1));
+      var g = f.mul(second);
+      int shift = (j ^ across) - j;
+      for (int p = PAD + j, end = p + run; p < end; p += L) {
+        DoubleVector.fromArray(S, inA, p + shift)
+            .fma(f, DoubleVector.fromArray(S, a, p))
+            .intoArray(a, p);
+        DoubleVector.fromArray(S, inB, p + shift)
+            .fma(g, DoubleVector.fromArray(S, b, p))
+            .intoArray(b, p);
+      }
     }
   }
 
@@ -611,17 +638,24 @@ final class SimdKernels extends Kernels {
     VectorShuffle<Double> flip = FLIPS.get(x & (L - 1));
     var second = DoubleVector.broadcast(S, (double) sign);
     int across = x & -L;
-    for (int k = 0, i = start; k < count; k += L, i = (((i | skip) + L) & ~skip) | (start & skip)) {
-      var f = DoubleVector.fromArray(S, factors, at + L * (Integer.bitCount(i & z) & 1));
-      int q = PAD + (i ^ across);
-      DoubleVector.fromArray(S, inA, q)
-          .rearrange(flip)
-          .fma(f, DoubleVector.fromArray(S, a, PAD + i))
-          .intoArray(a, PAD + i);
-      DoubleVector.fromArray(S, inB, q)
-          .rearrange(flip)
-          .fma(f.mul(second), DoubleVector.fromArray(S, b, PAD + i))
-          .intoArray(b, PAD + i);
+    int run = Integer.lowestOneBit(count | skip | across | z);
+    for (int k = 0, j = start;
+        k < count;
+        k += run, j = (((j | skip) + run) & ~skip) | (start & skip)) {
+
+      var f = DoubleVector.fromArray(S, factors, at + L * (Integer.bitCount(j & z) & 1));
+      var g = f.mul(second);
+      int shift = (j ^ across) - j;
+      for (int p = PAD + j, end = p + run; p < end; p += L) {
+        DoubleVector.fromArray(S, inA, p + shift)
+            .rearrange(flip)
+            .fma(f, DoubleVector.fromArray(S, a, p))
+            .intoArray(a, p);
+        DoubleVector.fromArray(S, inB, p + shift)
+            .rearrange(flip)
+            .fma(g, DoubleVector.fromArray(S, b, p))
+            .intoArray(b, p);
+      }
     }
   }
 

@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import statecraft.circuit.Circuit;
+import statecraft.circuit.Gate;
 import statecraft.circuit.Operation;
 import statecraft.circuit.ParityLayers;
 import statecraft.circuit.Rotation;
@@ -29,6 +30,11 @@ class RotatedLevelsTest {
     IntStream.range(0, 5).forEach(k -> builder.parameter("θ"));
     for (int k = 0; k < 14; k++) {
       builder.add(new Rotation(Samples.string("XYZ", n, random), Samples.angle(5, random)));
+      Gate.Standard clifford =
+          List.of(Gate.Standard.H, Gate.Standard.S, Gate.Standard.Z, Gate.Standard.CNOT).get(k % 4);
+      if (n > 1 && random.nextInt(3) == 0) {
+        builder.add(clifford.on(Samples.qubits(k % 4 == 3 ? 2 : 1, n, random)));
+      }
     }
     Circuit circuit = builder.build();
     PauliSum sum = Samples.hamiltonian(n, 6, random);
@@ -59,5 +65,7 @@ class RotatedLevelsTest {
     List<Operation> operations = ParityLayers.ring(6, 5).expand();
     assertEquals(2, RowProgram.of(operations, 6).members.length);
     assertInstanceOf(StringLevels.class, RotatedLevels.of(operations, 6, PauliSum.z(2)));
+    List<Operation> withGate = ParityLayers.ring(6, 5).toBuilder().z(0).build().expand();
+    assertInstanceOf(StringLevels.class, RotatedLevels.of(withGate, 6, PauliSum.z(2)));
   }
 }
