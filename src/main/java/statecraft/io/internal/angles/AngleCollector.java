@@ -14,7 +14,6 @@ import statecraft.io.internal.text.Numerals;
 import statecraft.io.internal.text.Remarks;
 import statecraft.io.internal.text.TextFile;
 import statecraft.math.internal.Checks;
-import statecraft.math.internal.Interrupts;
 
 /** Collects the values of one file, in radians, and refuses the results that stand among them. */
 final class AngleCollector {
@@ -58,7 +57,7 @@ final class AngleCollector {
   }
 
   void add(int line, String cell) {
-    Interrupts.poll();
+    file.poll();
     file.requireFew(line, values.size() + 1, "values");
     Matcher pi = MULTIPLE_OF_PI.matcher(cell);
     if (!pi.matches()) {

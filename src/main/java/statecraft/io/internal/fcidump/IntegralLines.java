@@ -9,7 +9,6 @@ import statecraft.io.internal.text.Sheet;
 import statecraft.io.internal.text.Sheet.Row;
 import statecraft.io.internal.text.TextFile;
 import statecraft.io.internal.text.TextFile.Line;
-import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
 import statecraft.model.Electrons;
 import statecraft.model.FermionHamiltonian;
@@ -60,7 +59,7 @@ public final class IntegralLines {
   }
 
   private Integral integral(Sheet sheet, Row row) {
-    Interrupts.poll();
+    file.poll();
     if (row.cell(0).startsWith("(")) {
       throw file.error(row.line(), "this integral is complex, but only real orbitals are read");
     }

@@ -21,6 +21,7 @@ import statecraft.model.Lattice;
 /** The forms with an edge on each line, below titles and perhaps a header or the graph's size. */
 final class EdgeTable {
   private static final int MOST_HEADINGS = 200;
+  private static final Pattern NUMBERS = Pattern.compile("[-+.,\\deE\\s]*+");
   private static final Pattern ATTRIBUTES = Pattern.compile("\\{.*}\\s*+$");
 
   /** One letter, or a stem with a number: A and B are kin, as q0 and q7 are. */
@@ -65,7 +66,8 @@ final class EdgeTable {
       attributes.put(line.number(), new Line(line.number(), text.substring(brace)));
       text = text.substring(0, brace);
     }
-    boolean mixed = text.strip().contains(" ") && text.matches("[-+.,\\deE\\s]*+");
+    boolean mixed = text.strip().contains(" ") && NUMBERS.matcher(text).matches();
+    file.poll();
     return new Line(line.number(), mixed ? text.replace('\t', ' ') : text);
   }
 

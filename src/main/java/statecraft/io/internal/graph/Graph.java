@@ -60,6 +60,7 @@ public record Graph(Lattice lattice, List<Double> weights, List<String> names) {
                 + " too: list each edge once");
       }
     }
+    sites.requireRoom(edges.size());
     return new Graph(Lattice.of(sites.count(), edges), weights, sites.names());
   }
 

@@ -56,6 +56,7 @@ final class Listing {
               + " the one on line "
               + entries.get(0).line);
     }
+    file.poll();
     entries.add(new Entry(at, a, b, weight));
   }
 

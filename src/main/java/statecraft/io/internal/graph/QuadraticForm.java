@@ -60,6 +60,7 @@ public final class QuadraticForm {
         pairs.merge(pair, mirror == Mirror.IMPLIED ? 2 * value : value, Double::sum);
       }
     }
+    variables.requireRoom(pairs.size());
     Lattice graph = Lattice.of(linear.length, List.copyOf(pairs.keySet()));
     double[] weights = pairs.values().stream().mapToDouble(Double::doubleValue).toArray();
     return file.at(listing.line, () -> Qubo.of(graph, weights, linear));

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import statecraft.io.internal.text.Literal;
 import statecraft.io.internal.text.Numerals;
 import statecraft.io.internal.text.TextFile;
-import statecraft.math.internal.Interrupts;
 import statecraft.model.Lattice;
 
 /** Numbers the sites of a listing from 0. They are all numbers, or all names. */
@@ -22,6 +21,9 @@ final class SiteNumbers {
   /** A name has a letter, and nothing that writes a list, a mapping or an arrow. */
   private static final Pattern NAME =
       Pattern.compile("(?=.*\\p{L})(?!.*--|,|.*,$)[^;|()\\[\\]{}<>:=\\uFFFD]++");
+
+  private static final int SMALL = 10_000;
+  private static final double BYTES_OF_SITE_OR_EDGE = 90;
 
   private final TextFile file;
   private final Numerals numerals;
@@ -35,6 +37,7 @@ final class SiteNumbers {
     numerals = new Numerals(file);
     List<Literal> all = new ArrayList<>(listing.nodes);
     for (Listing.Entry entry : listing.entries) {
+      file.poll();
       all.add(Literal.scalar(entry.line(), entry.a()));
       all.add(Literal.scalar(entry.line(), entry.b()));
     }
@@ -91,6 +94,13 @@ final class SiteNumbers {
     return 1;
   }
 
+  /** Refuses unless the lattice of these sites and of so many edges fits in the heap. */
+  void requireRoom(int edges) {
+    if (count + edges > SMALL) {
+      file.requireMemory(BYTES_OF_SITE_OR_EDGE * (count + edges));
+    }
+  }
+
   int count() {
     return count;
   }
@@ -106,7 +116,7 @@ final class SiteNumbers {
   }
 
   private int raw(int line, String site) {
-    Interrupts.poll();
+    file.poll();
     if (numbered) {
       return numerals.index(line, site, "site", Lattice.LIMIT);
     }

@@ -56,6 +56,7 @@ final class FermionText {
         FermionSum ordered = file.at(at, () -> FermionSum.of(c.times(sign), product));
         count += Math.max(1, ordered.terms().size());
         file.requireFew(at, 4 * count, "Pauli terms, at four for each of these");
+        file.poll();
         terms.add(ordered);
         open = term.group("after") != null;
       }

@@ -13,7 +13,6 @@ import statecraft.io.internal.text.Literal;
 import statecraft.io.internal.text.Numerals;
 import statecraft.io.internal.text.TextFile;
 import statecraft.math.Complex;
-import statecraft.math.internal.Interrupts;
 import statecraft.model.Lattice;
 import statecraft.model.PauliString;
 import statecraft.model.PauliSum;
@@ -157,7 +156,7 @@ final class PauliTerms {
   }
 
   void add(int line, Complex coefficient, PauliString string) {
-    Interrupts.poll();
+    file.poll();
     file.requireFew(line, ++count, "terms");
     seen.add(string);
     file.at(line, () -> sum.add(coefficient, string));

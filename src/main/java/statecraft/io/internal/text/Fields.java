@@ -20,6 +20,7 @@ public final class Fields {
   private final BitSet taken = new BitSet();
 
   Fields(TextFile file, int line, String noun, List<String> names, List<Literal> values) {
+    file.poll();
     this.file = file;
     this.line = line;
     this.noun = noun;

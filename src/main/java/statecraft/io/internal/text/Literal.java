@@ -27,10 +27,6 @@ public record Literal(int line, Kind kind, String text, List<Literal> items, Lis
     return new Literal(line, Kind.SCALAR, text, List.of(), List.of());
   }
 
-  static Literal list(int line, List<Literal> items) {
-    return new Literal(line, Kind.LIST, "", items, List.of());
-  }
-
   /** The value that these lines hold. Several in a row, as in JSON Lines, make a list. */
   public static Literal parse(TextFile file, List<TextFile.Line> lines) {
     return new LiteralParser(file, lines).read();

@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import statecraft.io.internal.text.Literal.Entry;
 import statecraft.io.internal.text.Literal.Kind;
 import statecraft.io.internal.text.TextFile.Line;
-import statecraft.math.internal.Interrupts;
 
 /** Parses JSON, and the lists, tuples, dictionaries and arrays that Python prints. */
 final class LiteralParser {
@@ -49,7 +48,7 @@ final class LiteralParser {
   }
 
   private Literal value(int depth) {
-    Interrupts.poll();
+    file.poll();
     char c = peek();
     int line = line();
     file.requireFew(line, ++count, "values");

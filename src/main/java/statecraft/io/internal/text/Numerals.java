@@ -19,6 +19,7 @@ public final class Numerals {
               + "(?![ijIJ]))? *+(?:(?<sign>[-+]|^) *+(?<im>"
               + UNSIGNED
               + ")[ijIJ])?");
+  private static final Pattern BRACKETED = Pattern.compile("\\([^()ijIJ]*+[ijIJ] *+\\)");
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(?:nan|inf|infinity|∞)");
 
   private final TextFile file;
@@ -93,7 +94,7 @@ public final class Numerals {
 
   /** Only a complex number may stand in brackets: in a spreadsheet, (0.5) can mean −0.5. */
   private static String withoutBrackets(String text) {
-    return text.matches("\\([^()ijIJ]*+[ijIJ] *+\\)")
+    return text.startsWith("(") && BRACKETED.matcher(text).matches()
         ? text.substring(1, text.length() - 1).strip()
         : text;
   }

@@ -13,13 +13,13 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import statecraft.io.internal.text.TextFile.Line;
-import statecraft.math.internal.Interrupts;
 
 /** Lines split into cells, at the delimiter that most of them use: ; | tab, comma or space. */
 public final class Sheet {
   private static final int MOST_INDICES = 16;
   private static final Pattern DELIMITER_HINT = Pattern.compile("(?i)\"?sep=.\"?\\s*+");
   private static final Pattern PROSE = Pattern.compile("\\p{Ll}{3} \\p{Ll}{2}");
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern SPACES = Pattern.compile("\\s++");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
   private static final Pattern INDEX_NAME = Pattern.compile("(?i)|Unnamed: ?0(?:\\.\\d++)?");
@@ -53,10 +53,10 @@ public final class Sheet {
     this.file = file;
     this.delimiter = delimiter;
     for (Line line : lines) {
-      Interrupts.poll();
+      file.poll();
       List<String> cells = split(line);
       if (!cells.isEmpty() && !DELIMITER_HINT.matcher(line.text()).matches()) {
-        rows.add(new Row(line.number(), cells));
+        rows.add(new Row(line.number(), List.copyOf(cells)));
       }
     }
     if (rows.isEmpty()) {
@@ -210,7 +210,7 @@ public final class Sheet {
 
   /** The delimiter of one line. */
   public static char delimiterOf(String line) {
-    String bare = line.replaceAll("\"[^\"]*+\"", "q").strip();
+    String bare = QUOTED.matcher(line).replaceAll("q").strip();
     for (char candidate : new char[] {';', '|'}) {
       if (bare.indexOf(candidate) >= 0) {
         return candidate;

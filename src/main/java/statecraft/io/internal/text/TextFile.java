@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import statecraft.io.internal.WholeFiles;
 import statecraft.math.internal.Interrupts;
+import statecraft.math.internal.Memory;
 
 /**
  * What every reader starts from: decoded lines without comments, errors that point at one, and an
@@ -26,6 +27,8 @@ public final class TextFile {
   public static final int MOST_ITEMS = 1_000_000;
 
   private static final int DEEPEST = 32;
+  private static final int POLLS_PER_CHECK = 1 << 15;
+  private static final double HEADROOM = 48 << 20;
   private static final int SHOWN = 40;
   private static final Pattern EMPTY_OR_RULE =
       Pattern.compile("[\\s,;|\"]*+|[-=_*]{3,}+|\\|[ :]*+---[-:| ]*+|```\\w*+");
@@ -45,6 +48,7 @@ public final class TextFile {
   private Line banner;
   private String form = "";
   private int lastTitle;
+  private int polls;
 
   /** A program keeps its comments and every sign, which only its own grammar can judge. */
   private TextFile(String name, String content, boolean program) {
@@ -52,7 +56,7 @@ public final class TextFile {
     int number = 0;
     boolean bracketed = false;
     for (String raw : (Iterable<String>) Decoding.plain(content).lines()::iterator) {
-      Interrupts.poll();
+      poll();
       number++;
       if (raw.chars().anyMatch(c -> c < ' ' && c != '\t')) {
         throw error(number, "this is binary data, not text: save a workbook as CSV first");
@@ -180,6 +184,19 @@ public final class TextFile {
 
   int firstDataLine() {
     return lines.stream().mapToInt(Line::number).filter(n -> n > lastTitle).findFirst().orElse(1);
+  }
+
+  /** Stops if interrupted, or if the heap is nearly full. Every loop that allocates calls it. */
+  public void poll() {
+    Interrupts.poll();
+    if (++polls % POLLS_PER_CHECK == 0) {
+      requireMemory(0);
+    }
+  }
+
+  /** Refuses unless so many bytes are free, and some room to work in. */
+  public void requireMemory(double bytes) {
+    Memory.require(bytes + HEADROOM, "Reading the rest of " + name);
   }
 
   /** Refuses brackets that are nested too deep. */
