@@ -121,6 +121,8 @@ def test_the_kernel_that_binder_installs_outlives_its_checkout(tmp_path):
 
 def test_the_library_loads_into_a_plain_jjava_kernel(tmp_path):
     with Kernel(Path(sys.prefix, "share/jupyter"), tmp_path, name="java") as kernel:
+        kernel.execute("int sites = 8; var twice = 2 * sites;")
         kernel.execute(f'%classpath "{maven.library()}/*.jar"')
+        assert kernel.execute("int sites = 9; twice").text == "16"
         assert float(kernel.execute(ENERGY).text) == RING_ENERGY
         assert "image/png" in kernel.execute("Lattice.ring(4)").value

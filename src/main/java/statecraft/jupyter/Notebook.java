@@ -79,7 +79,8 @@ public final class Notebook {
 
   private static Optional<Variables> variablesOf(JShell shell) {
     try {
-      return Optional.of(new Variables(shell, Notebook.class.getClassLoader()));
+      // Both kernels make the loader of the snippets their threads' context loader.
+      return Optional.of(new Variables(shell, Thread.currentThread().getContextClassLoader()));
     } catch (RuntimeException e) {
       System.err.println(
           "Editing a cell may reset other variables. To prevent that, start the kernel with"

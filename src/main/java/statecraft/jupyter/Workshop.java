@@ -69,8 +69,8 @@ public final class Workshop {
 
   /** Why there is no answer to check. */
   private static Optional<String> obstacle(Notebook notebook, String answer) {
-    String setting = "\\b%1$s\\s*=(?!=)|\\w\\s+%1$s\\s*\\([^()]*\\)\\s*\\{".formatted(answer);
-    if (notebook.failedLast(Pattern.compile(setting, Pattern.UNICODE_CHARACTER_CLASS))) {
+    String setting = "(?mU)\\b%1$s\\s*=(?!=)|^\\h*\\w+\\h+%1$s\\b".formatted(answer);
+    if (notebook.failedLast(Pattern.compile(setting))) {
       return Optional.of("Your answer cell ended in an error, so mend it and run it again first.");
     }
     JShell shell = notebook.host().shell();

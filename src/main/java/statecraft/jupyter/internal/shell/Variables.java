@@ -52,6 +52,7 @@ public final class Variables {
           return index.toString();
         };
     new Handle(shell).set("idGenerator", ids);
+    shell.snippets().toList().forEach(earlier -> follow(earlier, true, true));
   }
 
   /** Follows a change of a snippet. */
@@ -61,21 +62,9 @@ public final class Variables {
     if (event.status() == Snippet.Status.REJECTED && snippet instanceof VarSnippet variable) {
       rejected.add(variable.name());
     }
-    if (!event.status().isDefined()
-        || !shell.status(snippet).isDefined()
-        || snippet.kind() == Snippet.Kind.IMPORT) {
-      return;
+    if (event.status().isDefined()) {
+      follow(snippet, event.causeSnippet() == null, event.exception() == null && !reviving);
     }
-    outdated.compiled(snippet, event.causeSnippet() == null);
-    if (snippet instanceof VarSnippet variable) {
-      if (snippet.subKind() != Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND
-          && !variable.name().isEmpty()) {
-        declared(variable, event.exception() == null && !reviving);
-      }
-    } else if (snippet instanceof DeclarationSnippet definition) {
-      defined(definition);
-    }
-    slots.keySet().forEach(dependencies::detach);
   }
 
   /** Ends a cell, and returns a sentence for each thing that it has lost or left out of date. */
@@ -87,6 +76,22 @@ public final class Variables {
     lost.clear();
     notes.addAll(outdated.notes(slots.values()));
     return notes;
+  }
+
+  private void follow(Snippet snippet, boolean typed, boolean assigned) {
+    if (!shell.status(snippet).isDefined() || snippet.kind() == Snippet.Kind.IMPORT) {
+      return;
+    }
+    outdated.compiled(snippet, typed);
+    if (snippet instanceof VarSnippet variable) {
+      if (snippet.subKind() != Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND
+          && !variable.name().isEmpty()) {
+        declared(variable, assigned);
+      }
+    } else if (snippet instanceof DeclarationSnippet definition) {
+      defined(definition);
+    }
+    slots.keySet().forEach(dependencies::detach);
   }
 
   private void declared(VarSnippet variable, boolean assigned) {
