@@ -3,9 +3,11 @@
 import json
 import os
 import re
+import socket
 import subprocess
 import sys
 import time
+import urllib.parse
 import urllib.request
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -80,10 +82,20 @@ def lab(scratch, home=ROOT, env=os.environ):
         while not (url := re.search(r"(http://[\d.:]+/)\S*token=(\w+)\s", log.read_text("utf-8"))):
             assert process.poll() is None and time.monotonic() < deadline, log.read_text("utf-8")
             time.sleep(0.2)
+        # The server prints its address a moment before it listens.
+        while not _listens(url[1]):
+            assert process.poll() is None and time.monotonic() < deadline, log.read_text("utf-8")
+            time.sleep(0.2)
         yield Server(*url.groups())
     finally:
         process.terminate()
         process.wait(PATIENCE)
+
+
+def _listens(address):
+    parts = urllib.parse.urlsplit(address)
+    with socket.socket() as probe:
+        return probe.connect_ex((parts.hostname, parts.port)) == 0
 
 
 class Java:

@@ -13,7 +13,7 @@ import statecraft.view.View;
 
 /** Gives each run of a study one output of the current cell, and redraws it in place. */
 final class ProgressBars implements Supplier<Consumer<Progress>> {
-  private static final Duration PATIENCE = Duration.ofSeconds(1);
+  private static final Duration PATIENCE = Duration.ofSeconds(5);
 
   private final Host host;
   private int running;
