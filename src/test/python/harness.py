@@ -63,10 +63,14 @@ class Server:
 
 @contextmanager
 def lab(scratch, home=ROOT, env=os.environ):
-    """Runs ./statecraft lab with fresh settings. It does not save notebooks by itself."""
-    settings = scratch / "settings" / "@jupyterlab" / "docmanager-extension"
-    settings.mkdir(parents=True)
-    (settings / "plugin.jupyterlab-settings").write_text('{"autosave": false}')
+    """Runs ./statecraft lab with fresh settings. It saves nothing, and draws every cell."""
+    for plugin, settings in {
+        "docmanager-extension/plugin": {"autosave": False},
+        "notebook-extension/tracker": {"windowingMode": "none"},
+    }.items():
+        file = scratch / "settings" / "@jupyterlab" / f"{plugin}.jupyterlab-settings"
+        file.parent.mkdir(parents=True)
+        file.write_text(json.dumps(settings))
     private = {
         "JUPYTERLAB_SETTINGS_DIR": str(scratch / "settings"),
         "JUPYTERLAB_WORKSPACES_DIR": str(scratch / "workspaces"),

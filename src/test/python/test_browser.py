@@ -47,6 +47,13 @@ def menu(page, name, entry):
     page.locator(".lm-Menu-itemLabel").get_by_text(entry, exact=True).click()
 
 
+def run_cell(cell, new_code=None):
+    cell.locator(".jp-InputArea-editor").click()
+    if new_code:
+        cell.locator(".cm-content").fill(new_code)
+    cell.page.keyboard.press("Control+Enter")
+
+
 def type_new_cell(page, code):
     page.locator(".jp-Notebook-footer").click()
     page.locator(".jp-Cell.jp-mod-active .cm-content").fill(code)
@@ -99,22 +106,19 @@ def test_a_student_errs_edits_and_asks_in_the_first_lesson(page, tmp_path):
         page.wait_for_function(NOTHING_WAITS)
         assert page.get_by_text(": not yet.").count() == 0
 
-        page.locator(".jp-WindowedPanel-outer").evaluate("panel => panel.scrollTo(0, 0)")
-        check.locator(".cm-content").press("Control+Enter")
+        run_cell(check)
         verdict = check.locator(".jp-OutputArea-output").inner_text()
         assert verdict.endswith("ended in an error, so mend it and run it again first.")
         assert "PI / 3" not in page.locator(".jp-Notebook").text_content()
-        answer.locator(".cm-content").fill("double angle = PI/3;")
-        page.keyboard.press("Shift+Enter")
-        check.locator(".cm-content").press("Control+Enter")
+        run_cell(answer, "double angle = PI/3;")
+        run_cell(check)
         check.get_by_text("Exercise 1.1: correct.").wait_for()
 
         model = "var model = Ising.transverseField(Lattice.ring({}), 1.0); model.lattice().sites()"
         run_new_cell(page, model.format(8)).get_by_text("8").wait_for()
         run_new_cell(page, "var exact = Exact.groundEnergy(model);")
         edited = page.locator(".jp-CodeCell", has_text="var model")
-        edited.locator(".cm-content").fill(model.format(10))
-        page.keyboard.press("Control+Enter")
+        run_cell(edited, model.format(10))
         edited.locator(".jp-OutputArea").get_by_text("10").wait_for()
         shown = run_new_cell(page, "exact").locator(".jp-OutputArea-output").inner_text()
         assert float(shown) == pytest.approx(-2 / math.sin(math.pi / 16))
