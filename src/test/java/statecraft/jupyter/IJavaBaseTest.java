@@ -45,7 +45,7 @@ class IJavaBaseTest {
   private final Kernel kernel = new Kernel();
   private final Host host = new Host(kernel);
 
-  /** As IJava does, it is set up within its first cell. */
+  /** As IJava does, it is set up within its first cell. Any other draws a progress bar. */
   private final class Kernel extends BaseKernel implements Requests.Listener {
     @Override
     public DisplayData eval(String code) throws InterruptedException {
@@ -54,6 +54,9 @@ class IJavaBaseTest {
         queued.await();
         throw new IllegalStateException("failed");
       }
+      View bar = View.of(new int[0]).orElseThrow();
+      host.display("bar", bar);
+      host.update("bar", bar);
       return null;
     }
 

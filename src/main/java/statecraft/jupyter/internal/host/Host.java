@@ -52,7 +52,9 @@ public final class Host {
 
   /** Adds an output to the running cell. */
   public void display(String id, View view) {
-    displays().call("display", bundle(view).call("setDisplayId", id).target());
+    Handle bundle = bundle(view);
+    bundle.call("setDisplayId", id);
+    displays().call("display", bundle.target());
   }
 
   /** Redraws an output in place. */
