@@ -37,6 +37,8 @@ FAMILIES: dict[str, tuple[Sequence[object], Sequence[str], float]] = {
     "j1j2": ((16,), ("lightning", "qulacs"), 15),
     "lih": ((12,), ("lightning", "qulacs"), 30),
     "water": ((14,), ("lightning", "qulacs"), 30),
+    "uccsd-water": ((14,), ("tencirchem",), 5),
+    "uccsd-n2": ((20,), ("tencirchem",), 5),
     "bricks": ((20,), ("qulacs", "aer"), 5),
     "decay": ((8,), ("qutip",), 20),
     "quench": ((18,), ("quspin",), 3),
@@ -112,7 +114,6 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _compare(java_command: list[str], names: list[str], folder: Path, quick: bool) -> Iterator[Row]:
-    python = venvs.environment("bench", venvs.pins(HERE / "requirements.txt"))
     plain = {name: name.replace("respelled", PLAIN) for name in names}
     warm = _ours(java_command, "warm", str(folder), *dict.fromkeys([*names, *plain.values()]))
     for name in names:
@@ -125,7 +126,7 @@ def _compare(java_command: list[str], names: list[str], folder: Path, quick: boo
                 difference = _difference(folder / name, folder / plain[name])
                 row, variant = Row(name, peer, warm[name], warm[plain[name]], difference), ""
             else:
-                row, variant = _peer(python, peer, name, warm[name], folder)
+                row, variant = _peer(_python_for(peer), peer, name, warm[name], folder)
             ratio = row.peer_ms / row.ours_ms
             print(
                 f"  {peer:<12}{row.peer_ms:>12.3f} ms {ratio:>9.2f}x"
@@ -138,6 +139,14 @@ def _compare(java_command: list[str], names: list[str], folder: Path, quick: boo
         if ratios:
             verdict = "met" if min(ratios) >= target else "MISSED"
             print(f"  {min(ratios):.2f}x the fastest peer; target {target}x {verdict}", flush=True)
+
+
+def _python_for(peer: str) -> Path:
+    """The peers share an environment, unless one has requirements of its own."""
+    own = HERE / f"requirements-{peer}.txt"
+    if own.exists():
+        return venvs.environment(peer, venvs.pins(own))
+    return venvs.environment("bench", venvs.pins(HERE / "requirements.txt"))
 
 
 def _ours(java_command: list[str], *arguments: str) -> dict[str, float]:

@@ -2,7 +2,6 @@ package statecraft.bench;
 
 import static statecraft.bench.Workloads.scattered;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import statecraft.bench.Workloads.Work;
@@ -12,7 +11,6 @@ import statecraft.circuit.HeisenbergAnsatz;
 import statecraft.circuit.Lindblad;
 import statecraft.circuit.Uccsd;
 import statecraft.engine.Evaluator;
-import statecraft.io.Fcidump;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.math.RandomStream;
@@ -56,9 +54,7 @@ final class Everyday {
    * Bare Pauli rotations and a bare Pauli sum: nothing tells the library that these are fermions.
    */
   static Work excitations(String molecule) {
-    String home = System.getProperty("statecraft.home", ".");
-    FermionHamiltonian h =
-        Fcidump.read(Path.of(home, "notebooks", "data", "molecules", molecule + ".fcidump"));
+    FermionHamiltonian h = Molecules.read(molecule);
     Circuit circuit = Uccsd.of(h, Excitation.singlesAndDoubles(h.electrons()));
     return energy(
         new Circuit(circuit.space(), circuit.parameters(), circuit.expand()), h.toPauliSum());

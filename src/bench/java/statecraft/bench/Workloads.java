@@ -78,6 +78,8 @@ final class Workloads {
       case "heisenberg" -> Everyday.heisenberg(size[0]);
       case "j1j2" -> Everyday.j1j2((int) Math.sqrt(size[0]));
       case "lih", "water" -> Everyday.excitations(family);
+      case "uccsd-water" -> gradient(Molecules.uccsd("water"));
+      case "uccsd-n2" -> gradient(Molecules.uccsd("n2"));
       case "bricks" -> Everyday.bricks(size[0]);
       case "decay" -> Everyday.decay(size[0]);
       case "quench" -> Everyday.quench(size[0]);

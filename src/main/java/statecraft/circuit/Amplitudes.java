@@ -19,6 +19,7 @@ final class Amplitudes {
   private Amplitudes() {}
 
   static List<Operation> rotations(Matrix column, List<Integer> qubits) {
+    Room.require(4.0 * column.rows(), "rotations for " + column.rows() + " amplitudes");
     boolean real = column.isReal();
     double[] branches = new double[column.rows()];
     Arrays.setAll(branches, i -> real ? column.re(i, 0) : column.get(i, 0).abs());

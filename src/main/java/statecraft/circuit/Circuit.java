@@ -115,12 +115,14 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
 
   /** U†: the inverse of each operation, in reverse order and with the same parameters. */
   public Circuit inverse() {
+    Room.require(gateCount(), "an inverse " + this);
     return new Circuit(space, parameters, Inverses.of(operations));
   }
 
   /** The circuit on one more qubit, the last, which applies this one where that qubit is 1. */
   public Circuit controlled() {
     Checks.require(space instanceof Qubits, "only qubits can be controlled, not %s", space);
+    Room.require(4.0 * gateCount(), "a controlled " + this);
     return new Circuit(
         new Qubits(sites() + 1),
         parameters,
@@ -168,6 +170,11 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
                     operation.name(),
                     index,
                     parameterCount));
+  }
+
+  /** Roughly the gates that a copy of this circuit makes. */
+  private double gateCount() {
+    return operations.size() + (double) operations.stream().flatMap(Circuit::anglesOf).count();
   }
 
   private static Stream<Angle> anglesOf(Operation operation) {

@@ -28,6 +28,7 @@ final class Controls {
 
   private final List<Integer> qubits;
   private final String prefix;
+  private final Room room = new Room();
 
   Controls(int... qubits) {
     this.qubits = IntStream.of(qubits).boxed().toList();
@@ -48,6 +49,7 @@ final class Controls {
     if (qubits.isEmpty()) {
       return operation;
     }
+    room.take(1 << qubits.size());
     Checks.require(
         operation.actsOn(new Qubits(1)),
         "%s has no controlled form: it is not on qubits",

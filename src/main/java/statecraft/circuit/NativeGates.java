@@ -15,6 +15,7 @@ final class NativeGates {
   private static final double NEGLIGIBLE = 1e-14;
 
   private final List<Operation> gates = new ArrayList<>();
+  private final Room room = new Room();
   private final Map<Integer, Angle> pendingRz = new TreeMap<>();
   private final Map<List<Integer>, Gate> made = new HashMap<>();
 
@@ -63,6 +64,7 @@ final class NativeGates {
 
   NativeGates add(Operation operation) {
     operation.sites().forEach(this::flush);
+    room.take(2);
     gates.add(operation);
     return this;
   }

@@ -33,6 +33,7 @@ public enum PhotonicAnsatz {
         "%d layers on %d modes are past the limit of ten million parameters",
         layers,
         modes);
+    Room.require((double) layers * modes * (this == BS_KERR ? 2 : modes), layers + " layers");
     Circuit.Builder circuit = Photons.in(start);
     for (int layer = 0; layer < layers; layer++) {
       if (this == BS_KERR) {

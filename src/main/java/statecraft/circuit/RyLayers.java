@@ -45,6 +45,7 @@ public final class RyLayers {
         "%d layers of %d gates are past the limit of a million gates",
         layers,
         perLayer);
+    Room.require(2.0 * perLayer * layers, layers + " layers of " + perLayer + " gates");
   }
 
   private static Circuit of(int qubits, int layers, IntFunction<List<Edge>> cnots) {

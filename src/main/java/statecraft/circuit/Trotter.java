@@ -135,6 +135,7 @@ public record Trotter(Split split, int steps, int order) {
         steps,
         factors.size(),
         MOST_FACTORS);
+    Room.require(factors.size() * (1 + steps * order / 10.0), steps + " Trotter steps");
     Angle slice = time.times(1.0 / (steps * order));
     List<Operation> sweep = factors.stream().map(factor -> factor.apply(slice)).toList();
     List<Operation> step = new ArrayList<>(sweep);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.LinearOperator;
+import statecraft.math.internal.Memory;
 import statecraft.math.internal.Numbers;
 import statecraft.model.internal.symmetry.Automorphisms;
 
@@ -19,6 +20,8 @@ import statecraft.model.internal.symmetry.Automorphisms;
 public final class BoseHubbard implements BosonHamiltonian {
   /** Past this many sites, symmetries are not looked for. */
   private static final int MOST_SYMMETRIC_SITES = 256;
+
+  private static final double BYTES_OF_PART = 1000;
 
   private static final double[][] NO_COUPLINGS = {};
 
@@ -119,6 +122,8 @@ public final class BoseHubbard implements BosonHamiltonian {
   /** The terms on single sites, then the bonds in the order of the edges, then the couplings. */
   @Override
   public BosonSum toBosonSum() {
+    double parts = 2.0 * lattice.sites() + hoppings.length + Math.pow(couplings.length, 2);
+    Memory.require(BYTES_OF_PART * parts, "The sum of the terms on a " + lattice);
     List<BosonSum> terms = new ArrayList<>();
     for (int p = 0; p < lattice.sites(); p++) {
       BosonSum n = BosonSum.number(p);
