@@ -82,10 +82,10 @@ CASES = {
 SHOW = "\n".join(f'show("{name}", p -> DataRow.of("v", {v}));' for name, (v, _) in CASES.items())
 
 
-def check(printed, value, *, resumed):
+def check(printed, value, *, resumed, cases=CASES):
     lines = [line.split("|") for line in printed.splitlines()]
     assert [line[0] for line in lines] == list(CASES)
-    for (name, row, calls, warning), (_, words) in zip(lines, CASES.values(), strict=True):
+    for (name, row, calls, warning), (_, words) in zip(lines, cases.values(), strict=True):
         assert row == f"v = {value}", name
         assert calls == ("0" if resumed and not words else "1"), name
         assert words in warning and ("definedAs" in warning if words else not warning), warning
@@ -105,6 +105,7 @@ def start(jdk, classpath, folder, *arguments):
     return run([*jdk.command(classpath), "-XX:TieredStopAtLevel=1", "Main", *arguments], cwd=folder)
 
 
+@pytest.mark.external
 def test_a_program_resumes_exactly_what_is_unchanged(classpath, tmp_path):
     """The second process has another JDK and its compiler, if this machine has two."""
     source = f"""public class Main {{ {DECLARATIONS}
@@ -125,6 +126,8 @@ def test_a_program_resumes_exactly_what_is_unchanged(classpath, tmp_path):
 
 @pytest.mark.external
 def test_a_notebook_resumes_exactly_what_is_unchanged(jupyter, tmp_path):
+    """The kernel compiles its lambdas so that they can be told apart."""
+    cases = {**CASES, "registry": ("", "")}
     sessions = [
         ("", [(1, False), (2, False)]),
         ("var unrelated = new Object() {};", [(1, True), (3, False)]),
@@ -133,7 +136,12 @@ def test_a_notebook_resumes_exactly_what_is_unchanged(jupyter, tmp_path):
         with Kernel(Path(jupyter["JUPYTER_DATA_DIR"]), tmp_path) as kernel:
             kernel.execute(IMPORTS + first_cell + DECLARATIONS)
             for value, resumed in steps:
-                check(kernel.execute(f"set({value});\n{SHOW}").stdout, value, resumed=resumed)
+                check(
+                    kernel.execute(f"set({value});\n{SHOW}").stdout,
+                    value,
+                    resumed=resumed,
+                    cases=cases,
+                )
 
 
 SWEEP = """

@@ -124,6 +124,28 @@ def test_100_000_tasks_run_and_resume_in_a_small_heap(sweep, tmp_path):
     assert read(tmp_path / "b.arrow")["k"].to_pylist() == list(range(1, 100_001))
 
 
+@pytest.mark.external
+def test_what_outgrows_the_heap_is_refused_with_the_memory_that_it_needs(java):
+    printed = java.run(
+        """
+        Study.Task small = p -> DataRow.of("x", 1);
+        Study.Task large = p -> DataRow.of("x", new double[20_000]);
+        for (Supplier<?> call : List.<Supplier<?>>of(
+            () -> Study.of("a", Grid.range("k", 1, 1_000_000), small).run(),
+            () -> Study.of("b", Grid.range("k", 1, 160_000), small).run(),
+            () -> Study.of("c", Grid.range("k", 1, 2000), large).run(),
+            () -> Grid.range("k", 1, 3000).timesEach(p -> Grid.range("j", 1, 3000)))) {
+          try { call.get(); }
+          catch (IllegalArgumentException e) { System.out.println(e.getMessage()); }
+        }
+        System.out.println(Study.of("d", Grid.range("k", 1, 10_000), small).run().rowCount());
+        """,
+        env={**os.environ, "_JAVA_OPTIONS": "-Xmx128m"},
+    ).splitlines()
+    assert ["of memory or more" in line for line in printed[:-1]] == 4 * [True]
+    assert printed[-1] == "10000"
+
+
 def test_a_notebook_resumes_until_a_variable_or_method_changes(kernel):
     def run(change):
         kernel.execute(change)

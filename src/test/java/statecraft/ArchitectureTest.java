@@ -7,8 +7,10 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -87,6 +89,21 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.dflib.jjava..", "picocli..")
+        .check(LIBRARY);
+  }
+
+  /** A study sees that a task reads a file from the path or stream that it hands to the library. */
+  @Test
+  void theLibraryNamesNoFileByItself() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.(papers|jupyter|cli|identity)\\..*|.*\\.Figure")
+        .should()
+        .callMethod(Path.class, "of", String.class, String[].class)
+        .orShould()
+        .callMethod(Paths.class, "get", String.class, String[].class)
+        .orShould()
+        .callConstructor(File.class, String.class)
         .check(LIBRARY);
   }
 

@@ -131,7 +131,7 @@ public final class Grid {
 
   /** The product with a grid that depends on the point, such as depths up to the size. */
   public Grid timesEach(Function<DataRow, Grid> inner) {
-    return watched("several times " + size(), 0, heap -> product(inner, heap));
+    return watched("more than " + size(), 0, heap -> product(inner, heap));
   }
 
   private Grid product(Function<DataRow, Grid> inner, HeapWatch heap) {

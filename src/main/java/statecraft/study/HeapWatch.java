@@ -23,35 +23,29 @@ final class HeapWatch {
 
   private final String what;
   private final String advice;
-  private final double least;
-  private double freeAtStart = Memory.free();
   private double made;
   private double checked;
   private double share;
 
-  /** The refusal, as a type of its own so that whoever holds rows can let them go. */
-  static final class Full extends IllegalArgumentException {
+  /** Ends the work, so that what it holds is free again when the refusal is worded. */
+  static final class Full extends RuntimeException {
     private static final long serialVersionUID = 1;
-
-    private Full(String message) {
-      super(message);
-    }
   }
 
-  private HeapWatch(String what, String advice, double least) {
+  private HeapWatch(String what, String advice) {
     this.what = what;
     this.advice = advice;
-    this.least = least;
   }
 
   /** Does work that needs at least that many bytes, and tells the watch of each row it makes. */
   static <T> T over(String what, String advice, double least, Function<HeapWatch, T> work) {
-    HeapWatch watch = new HeapWatch(what, advice, least);
+    HeapWatch watch = new HeapWatch(what, advice);
     watch.expect(least);
     try {
       return work.apply(watch);
-    } catch (OutOfMemoryError oneLargeArray) {
-      throw watch.exhausted();
+    } catch (Full | OutOfMemoryError e) {
+      System.gc();
+      throw watch.refusal(Math.max(least, Memory.free() / watch.shareDone()));
     }
   }
 
@@ -73,8 +67,7 @@ final class HeapWatch {
   void expect(double bytes) {
     if (bytes > CHECK_EVERY && bytes > Memory.free()) {
       System.gc();
-      freeAtStart = Memory.free();
-      if (bytes > freeAtStart) {
+      if (bytes > Memory.free()) {
         throw refusal(bytes);
       }
     }
@@ -95,27 +88,26 @@ final class HeapWatch {
       if (made > SMALL * HEAP && Memory.free() == 0) {
         System.gc();
         if (Memory.free() < SMALL * HEAP) {
-          throw exhausted();
+          throw new Full();
         }
       }
     }
   }
 
-  /** All that was free went into the share done so far. */
-  private synchronized Full exhausted() {
-    double needed = freeAtStart / (share > 0 ? Math.min(share, 0.9) : 0.9);
-    return refusal(Math.max(least, needed));
+  /** The share of the work that took all of the free heap. */
+  private synchronized double shareDone() {
+    return share > 0 ? Math.min(share, 0.9) : 0.9;
   }
 
-  private Full refusal(double needed) {
-    return new Full(
+  private IllegalArgumentException refusal(double needed) {
+    return new IllegalArgumentException(
         String.format(
             Locale.ROOT,
             "%s needs %s of memory or more, but only %s of the %s heap is free: %s, or raise the"
                 + " heap limit (-Xmx)",
             what,
             Memory.format(needed),
-            Memory.format(freeAtStart),
+            Memory.format(Memory.free()),
             Memory.format(HEAP),
             advice));
   }

@@ -140,7 +140,12 @@ public final class Rows implements Iterable<DataRow>, Serializable {
 
   /** These rows and then the others. */
   public Rows plus(Rows others) {
-    return new Rows(Stream.concat(stream(), others.stream()));
+    double size = (double) size() + others.size();
+    return HeapWatch.over(
+        "A list of " + (long) size + " rows",
+        FEWER,
+        4 * size,
+        heap -> new Rows(Stream.concat(stream(), others.stream())));
   }
 
   /** Each row changed, as by {@code row -> row.with("gap", …)}. */

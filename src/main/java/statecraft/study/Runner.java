@@ -124,9 +124,7 @@ public final class Runner {
   }
 
   private Rows rowsOf(Study study) {
-    Checks.require(
-        study != null,
-        "the study is null: a notebook resets it when a method that it uses is redefined, so run its cell again");
+    Checks.require(study != null, "the study is null: in a notebook, run the cell that defines it");
     return Execution.of(study, seed, storage, dispatcher);
   }
 

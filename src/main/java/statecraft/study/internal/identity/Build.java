@@ -7,10 +7,12 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
+import java.util.zip.CRC32;
 import java.util.zip.ZipFile;
 import statecraft.io.internal.Version;
 
@@ -39,19 +41,25 @@ public record Build(String name, String obstacle) {
   }
 
   private static Build read() throws IOException {
+    URL location = Build.class.getProtectionDomain().getCodeSource().getLocation();
+    Path root = Source.fileOf(location).orElseThrow(() -> new IOException("they are in no file"));
+    Set<Path> files = new HashSet<>(Files.isDirectory(root) ? Set.of() : Set.of(root));
     Digest digest = new Digest();
-    Set<Path> files = new HashSet<>();
-    for (String name : names()) {
-      if (!(name.endsWith(".class") && Source.CLIENTS.matcher(name).matches())) {
-        // Through the loader, since a class earlier on the class path takes the place of ours.
-        URL resource = Build.class.getClassLoader().getResource(name);
-        if (resource == null) {
-          throw new IOException(name + " is new: restart");
-        }
-        try (InputStream in = resource.openStream()) {
-          digest.add(name);
-          digest.add(in.readAllBytes());
-        }
+    for (Map.Entry<String, Long> entry : checksums(root).entrySet()) {
+      String name = entry.getKey();
+      if (name.endsWith(".class") && Source.CLIENTS.matcher(name).matches()) {
+        continue;
+      }
+      // Through the loader, since a class earlier on the class path takes the place of ours.
+      URL resource = Build.class.getClassLoader().getResource(name);
+      if (resource == null) {
+        throw new IOException(name + " is new: restart");
+      }
+      digest.add(name);
+      if (resource.toString().startsWith("jar:" + location + "!")) {
+        digest.add(entry.getValue());
+      } else {
+        digest.add(checksum(resource));
         Source.fileOf(resource).ifPresent(files::add);
       }
     }
@@ -64,29 +72,34 @@ public record Build(String name, String obstacle) {
     return new Build(Version.LIBRARY + "+" + digest.finish().substring(0, DIGITS), obstacle);
   }
 
-  private static List<String> names() throws IOException {
-    URL location = Build.class.getProtectionDomain().getCodeSource().getLocation();
-    Path root = Source.fileOf(location).orElseThrow(() -> new IOException("they are in no file"));
+  private static long checksum(URL resource) throws IOException {
+    try (InputStream in = resource.openStream()) {
+      CRC32 crc = new CRC32();
+      crc.update(in.readAllBytes());
+      return crc.getValue();
+    }
+  }
+
+  /** The names of our files, each with the CRC-32 that a jar lists for it; 0 in a folder. */
+  private static SortedMap<String, Long> checksums(Path root) throws IOException {
+    SortedMap<String, Long> found = new TreeMap<>();
     if (Files.isDirectory(root)) {
       try (Stream<Path> files = Files.walk(root.resolve("statecraft"))) {
-        return files
+        files
             .filter(Files::isRegularFile)
             .map(file -> root.relativize(file).toString().replace(File.separatorChar, '/'))
-            .sorted()
-            .toList();
+            .forEach(name -> found.put(name, 0L));
+      }
+    } else {
+      try (ZipFile jar = new ZipFile(root.toFile())) {
+        jar.stream()
+            .filter(entry -> entry.getName().startsWith("statecraft/") && !entry.isDirectory())
+            .forEach(entry -> found.put(entry.getName(), entry.getCrc()));
       }
     }
-    try (ZipFile jar = new ZipFile(root.toFile())) {
-      List<String> names =
-          jar.stream()
-              .map(ZipEntry::getName)
-              .filter(name -> name.startsWith("statecraft/") && !name.endsWith("/"))
-              .sorted()
-              .toList();
-      if (names.isEmpty()) {
-        throw new IOException("they are in a jar within " + root);
-      }
-      return names;
+    if (found.isEmpty()) {
+      throw new IOException("they are in a jar within " + root);
     }
+    return found;
   }
 }
