@@ -9,12 +9,15 @@ import statecraft.model.internal.PackedPauli;
 
 /** A unitary G on one or two qubits that maps Pauli strings to Pauli strings, wherever it lies. */
 final class Clifford {
+  private static final PackedPauli[] STRINGS =
+      IntStream.range(0, 16).mapToObj(Clifford::string).toArray(PackedPauli[]::new);
+
   final Matrix matrix;
 
   /** G†PG on the qubits 0 and 1, for the string P whose code on qubit k is digit k in base 4. */
   private final PackedPauli[] images;
 
-  private Clifford inverse;
+  private volatile Clifford inverse;
 
   private Clifford(Matrix matrix, PackedPauli[] images) {
     this.matrix = matrix;
@@ -66,7 +69,7 @@ final class Clifford {
   PackedPauli conjugate(PackedPauli string, int... sites) {
     int code = string.code(sites[0]) + (sites.length > 1 ? 4 * string.code(sites[1]) : 0);
     PackedPauli image = images[code];
-    PackedPauli local = string(code);
+    PackedPauli local = STRINGS[code];
     return image.equals(local)
         ? string
         : string

@@ -1,8 +1,8 @@
 package statecraft.engine.internal.plan;
 
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import statecraft.circuit.Angle;
 import statecraft.circuit.Gate;
@@ -12,17 +12,23 @@ import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.model.internal.PackedPauli;
 
-/** Recognises the Cliffords among operations, and remembers each kind. It belongs to one thread. */
+/** Recognises the Cliffords among operations, and remembers the kinds that it has met lately. */
 final class Cliffords {
   private record Turn(String letters, int quarters) {}
 
-  private final Map<Matrix, Optional<Clifford>> gates = new HashMap<>();
-  private final Map<Turn, Optional<Clifford>> turns = new HashMap<>();
+  private static final int MOST_REMEMBERED = 256;
+  private static final Map<Matrix, Optional<Clifford>> GATES = new ConcurrentHashMap<>();
+  private static final Map<Turn, Optional<Clifford>> TURNS = new ConcurrentHashMap<>();
+
+  private Cliffords() {}
 
   /** A Clifford gate on one or two qubits, or a rotation of as many by a multiple of π/2. */
-  Optional<Clifford> of(Operation operation) {
+  static Optional<Clifford> of(Operation operation) {
     if (operation instanceof Gate gate && gate.sites().size() <= 2) {
-      return gates.computeIfAbsent(gate.matrix(), Clifford::of);
+      if (GATES.size() > MOST_REMEMBERED) {
+        GATES.clear();
+      }
+      return GATES.computeIfAbsent(gate.matrix(), Clifford::of);
     }
     if (operation instanceof Rotation rotation && rotation.angle().isConstant()) {
       double angle = rotation.angle().offset();
@@ -32,7 +38,7 @@ final class Cliffords {
           && weight <= 2
           && Math.abs(quarters) <= 16
           && Math.abs(angle - quarters * Math.PI / 2) <= Lowering.ROUNDING) {
-        return turns.computeIfAbsent(
+        return TURNS.computeIfAbsent(
             new Turn(rotation.axis().letters(), (int) quarters), Cliffords::ofTurn);
       }
     }

@@ -66,15 +66,14 @@ final class Folding {
 
   /** Roughly the passes over a state vector that some operations take, after the opening gates. */
   static double work(List<Operation> operations) {
-    Cliffords cliffords = new Cliffords();
     return work(
         operations.stream()
             .dropWhile(
-                o -> o.sites().isEmpty() || (o.sites().size() == 1 && cliffords.of(o).isPresent())),
-        cliffords);
+                o ->
+                    o.sites().isEmpty() || (o.sites().size() == 1 && Cliffords.of(o).isPresent())));
   }
 
-  static double work(Stream<Operation> operations, Cliffords cliffords) {
+  static double work(Stream<Operation> operations) {
     return operations
         .mapToDouble(
             operation -> {
@@ -82,7 +81,7 @@ final class Folding {
               if (operation instanceof Rotation rotation) {
                 return PackedPauli.of(rotation.axis()).isDiagonal() ? 0.1 : width == 1 ? 0.3 : 0.9;
               }
-              return cliffords.of(operation).isEmpty()
+              return Cliffords.of(operation).isEmpty()
                   ? 1 << Math.min(width, 6)
                   : width == 1 ? 0.5 : 0.3;
             })

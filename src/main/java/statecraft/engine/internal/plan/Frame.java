@@ -14,7 +14,6 @@ import statecraft.model.internal.PackedPauli;
 
 /** A product C of any number of Cliffords, kept as the images C†PC of each qubit's X and Z. */
 public final class Frame {
-  private final Cliffords cliffords;
 
   /** The images of X and of Z, for the qubits that C does not leave alone. */
   private final Map<Integer, PackedPauli[]> images = new HashMap<>();
@@ -23,15 +22,6 @@ public final class Frame {
   private long letters;
 
   private long fingerprint;
-
-  /** The identity. */
-  public Frame() {
-    this(new Cliffords());
-  }
-
-  Frame(Cliffords cliffords) {
-    this.cliffords = cliffords;
-  }
 
   /** If an operation G is a Clifford, sets C ← GC and returns true. */
   public boolean absorb(Operation operation) {
@@ -90,7 +80,7 @@ public final class Frame {
   }
 
   private boolean absorb(Operation operation, UnaryOperator<Clifford> form) {
-    Optional<Clifford> gate = cliffords.of(operation).map(form);
+    Optional<Clifford> gate = Cliffords.of(operation).map(form);
     if (gate.isEmpty()) {
       return false;
     }

@@ -19,9 +19,9 @@ final class Loops {
   private Loops() {}
 
   /** The same map with such stretches folded, where that is less work, if there are any. */
-  static Optional<List<Operation>> fold(List<Operation> operations, Cliffords cliffords) {
+  static Optional<List<Operation>> fold(List<Operation> operations) {
     List<Operation> reversed = new ArrayList<>();
-    Frame frame = new Frame(cliffords);
+    Frame frame = new Frame();
     // For each value of the product, how many operations had been passed when it was last left.
     Map<Long, Integer> left = new HashMap<>();
     boolean any = false;
@@ -37,7 +37,7 @@ final class Loops {
         restart = from < reversed.size();
         if (restart
             && reversed.size() - from <= LONGEST
-            && replace(reversed.subList(from, reversed.size()), cliffords)) {
+            && replace(reversed.subList(from, reversed.size()))) {
           any = true;
           restart = false;
           left.values().removeIf(position -> position >= from);
@@ -45,7 +45,7 @@ final class Loops {
       }
       if (restart || left.size() > 4 * LONGEST) {
         left = new HashMap<>();
-        frame = new Frame(cliffords);
+        frame = new Frame();
       }
     }
     Collections.reverse(reversed);
@@ -53,8 +53,8 @@ final class Loops {
   }
 
   /** Overwrites a reversed stretch with its folded form, if there is a cheaper one. */
-  private static boolean replace(List<Operation> reversed, Cliffords cliffords) {
-    Frame frame = new Frame(cliffords);
+  private static boolean replace(List<Operation> reversed) {
+    Frame frame = new Frame();
     List<Operation> gates = new ArrayList<>();
     List<Operation> folded = new ArrayList<>();
     for (int k = reversed.size() - 1; k >= 0; k--) {
@@ -64,8 +64,7 @@ final class Loops {
         folded.add(frame.conjugate((Rotation) reversed.get(k)));
       }
     }
-    if (!frame.isIdentity()
-        || Folding.work(folded.stream(), cliffords) > Folding.work(reversed.stream(), cliffords)) {
+    if (!frame.isIdentity() || Folding.work(folded.stream()) > Folding.work(reversed.stream())) {
       return false;
     }
     Optional<Start> product = Start.of(gates);

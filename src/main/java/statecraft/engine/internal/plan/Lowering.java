@@ -43,7 +43,6 @@ public final class Lowering {
       List.of(Gate.Standard.X.on(0), Gate.Standard.CNOT.on(0, 1), Gate.Standard.SWAP.on(0, 1));
 
   private final List<Operation> lowered = new ArrayList<>();
-  private final Cliffords cliffords = new Cliffords();
 
   /** What each distinct matrix becomes, on the qubits 0, 1, …. */
   private final Map<Matrix, Optional<List<? extends Operation>>> forms = new HashMap<>();
@@ -54,11 +53,8 @@ public final class Lowering {
   public static List<Operation> of(List<? extends Operation> operations) {
     Lowering lowering = new Lowering();
     open(operations).forEach(lowering::add);
-    Cliffords cliffords = lowering.cliffords;
-    List<Operation> paired = Sandwiches.fold(lowering.lowered, cliffords);
-    return Loops.fold(paired, cliffords)
-        .map(rest -> Sandwiches.fold(rest, cliffords))
-        .orElse(paired);
+    List<Operation> paired = Sandwiches.fold(lowering.lowered);
+    return Loops.fold(paired).map(rest -> Sandwiches.fold(rest)).orElse(paired);
   }
 
   /** Writes out boxes and layers, but neither evolutions nor preparations. */
@@ -132,7 +128,7 @@ public final class Lowering {
 
   /** What to put in place of a gate, or nothing to keep it. */
   private Optional<List<? extends Operation>> formOf(Gate gate) {
-    if (cliffords.of(gate).isEmpty()) {
+    if (Cliffords.of(gate).isEmpty()) {
       // On more qubits, one dense pass beats several rotations that flip.
       return GateRotations.of(gate)
           .filter(

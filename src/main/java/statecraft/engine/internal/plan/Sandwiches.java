@@ -36,8 +36,6 @@ final class Sandwiches {
     PackedPauli.of("X", 0), PackedPauli.of("Z", 0), PackedPauli.of("X", 1), PackedPauli.of("Z", 1)
   };
 
-  private final Cliffords cliffords;
-
   /** Null where an operation has been folded away. */
   private final Operation[] operations;
 
@@ -47,14 +45,13 @@ final class Sandwiches {
   /** The α of the global factor e^(iα) so far. */
   private double phase;
 
-  private Sandwiches(List<Operation> operations, Cliffords cliffords) {
+  private Sandwiches(List<Operation> operations) {
     this.operations = operations.toArray(Operation[]::new);
-    this.cliffords = cliffords;
   }
 
   /** The same map, with all fixed global phases gathered at the front. */
-  static List<Operation> fold(List<Operation> operations, Cliffords cliffords) {
-    return new Sandwiches(operations, cliffords).sweep();
+  static List<Operation> fold(List<Operation> operations) {
+    return new Sandwiches(operations).sweep();
   }
 
   private List<Operation> sweep() {
@@ -82,7 +79,7 @@ final class Sandwiches {
   }
 
   private boolean folds(Operation operation, int[] sites) {
-    Optional<Clifford> clifford = cliffords.of(operation);
+    Optional<Clifford> clifford = Cliffords.of(operation);
     return clifford.isPresent()
         && (sites.length == 1
             ? foldsOn(clifford.get(), sites[0])
@@ -135,11 +132,11 @@ final class Sandwiches {
     int partner = nextGate(sites[0], between);
     if (partner < 0
         || nextGate(sites[1], between) != partner
-        || cliffords.of(operations[partner]).isEmpty()) {
+        || Cliffords.of(operations[partner]).isEmpty()) {
       return false;
     }
     Gate second = (Gate) operations[partner];
-    Clifford undo = cliffords.of(second).orElseThrow();
+    Clifford undo = Cliffords.of(second).orElseThrow();
     int[] theirs = Cliffords.sitesOf(second);
     for (PackedPauli generator : GENERATORS) {
       PackedPauli string = PackedPauli.of(generator.x(), generator.z(), sites);
@@ -194,7 +191,7 @@ final class Sandwiches {
   }
 
   private Optional<Clifford> onOneQubit(Operation operation) {
-    return cliffords.of(operation).filter(clifford -> clifford.matrix.rows() == 2);
+    return Cliffords.of(operation).filter(clifford -> clifford.matrix.rows() == 2);
   }
 
   private static boolean isIdentity(List<Clifford> run) {
