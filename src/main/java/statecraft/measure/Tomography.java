@@ -14,6 +14,7 @@ import statecraft.math.Spectrum;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
 import statecraft.model.Qubits;
+import statecraft.model.internal.PackedPauli;
 
 /**
  * State tomography from the 3^n settings in which each qubit is read along X, Y or Z. Linear
@@ -88,7 +89,7 @@ public final class Tomography {
       int x = string / size;
       int z = string % size;
       for (int s = 0; s < size; s++) {
-        int turns = Integer.bitCount(x & z) + 2 * Integer.bitCount(s & z);
+        int turns = PackedPauli.actionTurns(x, z, s);
         double[] part = turns % 2 == 0 ? re : im;
         part[(s ^ x) * size + s] += (turns % 4 < 2 ? 1 : -1) * means[string] / size;
       }
