@@ -1,5 +1,9 @@
 package statecraft.study;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -69,6 +73,17 @@ final class ValueSamples {
     return Grid.of("x", 1, 2).times("y", 0, k).times("z", 1).points().toTable("t");
   }
 
+  private static Parsed<EdgeList> inspected(int k) {
+    try {
+      Path file = Files.writeString(Files.createTempFile("edges", ".txt"), "0 1 " + k);
+      Parsed<EdgeList> parsed = EdgeList.inspect(file);
+      Files.delete(file);
+      return parsed;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private static State run(Engine engine, Circuit circuit, int k) {
     return engine.simulator(circuit).run(Start.constant(0.1 * k).draw(circuit, RandomStream.of(0)));
   }
@@ -120,7 +135,8 @@ final class ValueSamples {
         k -> Sector.momentum(k, 1, 2, 0),
         k -> Sector.where("below", space -> index -> index < k),
         k -> Sector.bosons(k).basisIn(new Levels(2, 3)),
-        k -> EdgeList.parse("0 1 " + k));
+        k -> EdgeList.parse("0 1 " + k),
+        ValueSamples::inspected);
   }
 
   private static List<IntFunction<?>> circuits() {
