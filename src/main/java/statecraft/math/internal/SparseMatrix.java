@@ -4,11 +4,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
-/** A square matrix in compressed rows, which are kept in slabs so that no array is large. */
+/**
+ * A square sparse matrix, kept in slabs of rows so that no array is large. A slab holds the first
+ * entries of all its rows, then the second ones and so on, with the longest rows first (jagged
+ * diagonals; Saad, 1989). A product is then a few long loops whose additions do not wait for each
+ * other.
+ */
 public final class SparseMatrix implements LinearOperator {
   private static final int SLAB_BITS = 10;
   private static final int SLAB_ROWS = 1 << SLAB_BITS;
   private static final int SAMPLES = 256;
+
+  private static final ThreadLocal<double[][]> SUMS =
+ ThreadLocal.withInitial(() -> new double[2][SLAB_ROWS]);
 
   private final int dimension;
   private final boolean real;
@@ -37,7 +45,7 @@ public final class SparseMatrix implements LinearOperator {
       Memory.require(bytes(dimension, real, rows), what);
     }
     slabs = new Slab[(dimension + SLAB_ROWS - 1) >> SLAB_BITS];
-    Slab draft = new Slab(new int[Math.min(dimension, SLAB_ROWS) + 1], 64, real);
+    Draft draft = new Draft(Math.min(dimension, SLAB_ROWS), real);
     for (int s = 0; s < slabs.length; s++) {
       Interrupts.poll();
       draft.size = 0;
@@ -48,7 +56,7 @@ public final class SparseMatrix implements LinearOperator {
         draft.starts[row + 1] = draft.size;
         norm = Math.max(norm, draft.rowSum);
       }
-      slabs[s] = draft.copy(count);
+      slabs[s] = new Slab(draft, count);
     }
   }
 
@@ -74,8 +82,9 @@ public final class SparseMatrix implements LinearOperator {
   /** Gives the entries of one row. */
   public void write(int row, Entries entries) {
     Slab slab = slabs[row >> SLAB_BITS];
-    int local = row & (SLAB_ROWS - 1);
-    for (int e = slab.starts[local]; e < slab.starts[local + 1]; e++) {
+    int place = slab.places[row & (SLAB_ROWS - 1)];
+    for (int k = 0; k + 1 < slab.starts.length && place < slab.length(k); k++) {
+      int e = slab.starts[k] + place;
       entries.add(slab.columns[e], slab.re[e], real ? 0 : slab.im[e]);
     }
   }
@@ -84,11 +93,8 @@ public final class SparseMatrix implements LinearOperator {
   public List<int[]> parts() {
     Components graph = new Components(dimension);
     for (int row = 0; row < dimension && graph.count() > 1; row++) {
-      Slab slab = slabs[row >> SLAB_BITS];
-      int local = row & (SLAB_ROWS - 1);
-      for (int e = slab.starts[local]; e < slab.starts[local + 1]; e++) {
-        graph.join(row, slab.columns[e]);
-      }
+      int from = row;
+      write(row, (column, re, im) -> graph.join(from, column));
     }
     return graph.count() > 1 ? graph.toList() : List.of();
   }
@@ -114,14 +120,20 @@ public final class SparseMatrix implements LinearOperator {
 
   @Override
   public void apply(ComplexArray in, ComplexArray out) {
+    double[][] sums = SUMS.get();
     for (int s = 0; s < slabs.length; s++) {
-      if (!real) {
-        slabs[s].times(in, out, s * SLAB_ROWS);
-      } else {
-        slabs[s].times(in.re, out.re, s * SLAB_ROWS);
+      Slab slab = slabs[s];
+      if (real) {
+        slab.times(in.re, sums[0]);
         if (!in.isReal()) {
-          slabs[s].times(in.im, out.im, s * SLAB_ROWS);
+          slab.times(in.im, sums[1]);
         }
+      } else {
+        slab.times(in, sums[0], sums[1]);
+      }
+      slab.unsort(sums[0], out.re, s * SLAB_ROWS);
+      if (!in.isReal()) {
+        slab.unsort(sums[1], out.im, s * SLAB_ROWS);
       }
     }
   }
@@ -139,7 +151,8 @@ public final class SparseMatrix implements LinearOperator {
     }
   }
 
-  private static final class Slab implements Entries {
+  /** The rows of a slab, one after another. */
+  private static final class Draft implements Entries {
     final int[] starts;
     int[] columns;
     double[] re;
@@ -147,11 +160,15 @@ public final class SparseMatrix implements LinearOperator {
     int size;
     double rowSum;
 
-    Slab(int[] starts, int capacity, boolean real) {
-      this.starts = starts;
-      columns = new int[capacity];
-      re = new double[capacity];
-      im = new double[real ? 0 : capacity];
+    Draft(int rows, boolean real) {
+      starts = new int[rows + 1];
+      columns = new int[16];
+      re = new double[columns.length];
+      im = new double[real ? 0 : columns.length];
+    }
+
+    int length(int row) {
+      return starts[row + 1] - starts[row];
     }
 
     @Override
@@ -169,39 +186,93 @@ public final class SparseMatrix implements LinearOperator {
       columns[size] = column;
       re[size++] = x;
     }
+  }
 
-    Slab copy(int rows) {
-      Slab copy = new Slab(Arrays.copyOf(starts, rows + 1), size, im.length == 0);
-      System.arraycopy(columns, 0, copy.columns, 0, size);
-      System.arraycopy(re, 0, copy.re, 0, size);
-      System.arraycopy(im, 0, copy.im, 0, copy.im.length);
-      return copy;
-    }
+  private static final class Slab {
+    /** Where each row stands once they are sorted by length. */
+    final int[] places;
 
-    void times(double[] in, double[] out, int first) {
-      int[] at = columns;
-      double[] values = re;
-      for (int row = 1, e = 0; row < starts.length; row++) {
-        double sum = 0;
-        for (int end = starts[row]; e < end; e++) {
-          sum += values[e] * in[at[e]];
+    /** Where the k-th entries of the rows begin. */
+    final int[] starts;
+
+    final int[] columns;
+    final double[] re;
+    final double[] im;
+
+    Slab(Draft draft, int rows) {
+      int longest = 0;
+      for (int row = 0; row < rows; row++) {
+        longest = Math.max(longest, draft.length(row));
+      }
+      int[] longer = new int[longest + 1];
+      for (int row = 0; row < rows; row++) {
+        for (int k = 0; k < draft.length(row); k++) {
+          longer[k]++;
         }
-        out[first + row - 1] = sum;
+      }
+      starts = new int[longest + 1];
+      for (int k = 0; k < longest; k++) {
+        starts[k + 1] = starts[k] + longer[k];
+      }
+      places = new int[rows];
+      columns = new int[draft.size];
+      re = new double[draft.size];
+      im = new double[draft.im.length == 0 ? 0 : draft.size];
+      for (int row = 0; row < rows; row++) {
+        places[row] = longer[draft.length(row)]++;
+        for (int k = 0, from = draft.starts[row]; k < draft.length(row); k++, from++) {
+          int to = starts[k] + places[row];
+          columns[to] = draft.columns[from];
+          re[to] = draft.re[from];
+          if (im.length > 0) {
+            im[to] = draft.im[from];
+          }
+        }
       }
     }
 
-    void times(ComplexArray in, ComplexArray out, int first) {
-      double[] inRe = in.re;
-      double[] inIm = in.im;
-      for (int row = 1, e = 0; row < starts.length; row++) {
-        double x = 0;
-        double y = 0;
-        for (int end = starts[row]; e < end; e++) {
-          x += re[e] * inRe[columns[e]] - im[e] * inIm[columns[e]];
-          y += re[e] * inIm[columns[e]] + im[e] * inRe[columns[e]];
-        }
-        out.re[first + row - 1] = x;
-        out.im[first + row - 1] = y;
+    /** The number of rows that have a k-th entry. */
+    int length(int k) {
+      return starts[k + 1] - starts[k];
+    }
+
+    void times(double[] in, double[] sums) {
+      Arrays.fill(sums, 0, places.length, 0);
+      for (int k = 0; k + 1 < starts.length; k++) {
+        add(starts[k], length(k), in, sums);
+      }
+    }
+
+    private void add(int first, int count, double[] in, double[] sums) {
+      int[] at = columns;
+      double[] values = re;
+      for (int i = 0; i < count; i++) {
+        sums[i] += values[first + i] * in[at[first + i]];
+      }
+    }
+
+    void times(ComplexArray in, double[] x, double[] y) {
+      Arrays.fill(x, 0, places.length, 0);
+      Arrays.fill(y, 0, places.length, 0);
+      for (int k = 0; k + 1 < starts.length; k++) {
+        add(starts[k], length(k), in.re, in.im, x, y);
+      }
+    }
+
+    private void add(int first, int count, double[] inRe, double[] inIm, double[] x, double[] y) {
+      for (int i = 0; i < count; i++) {
+        double a = re[first + i];
+        double b = im[first + i];
+        double u = inRe[columns[first + i]];
+        double v = inIm[columns[first + i]];
+        x[i] += a * u - b * v;
+        y[i] += a * v + b * u;
+      }
+    }
+
+    void unsort(double[] sums, double[] out, int first) {
+      for (int row = 0; row < places.length; row++) {
+        out[first + row] = sums[places[row]];
       }
     }
   }
