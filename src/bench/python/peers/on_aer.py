@@ -19,7 +19,8 @@ def jobs(workload: str) -> dict[str, Job]:
             circuit.cx(*gate.qubits)
         else:
             getattr(circuit, f"r{gate.name.lower()}")(angle, *gate.qubits)
-    circuit = transpile(circuit, basis_gates=["u", "cx", "unitary"], optimization_level=1)
+    if all(gate.name != "U" for gate in work.gates):
+        circuit = transpile(circuit, basis_gates=["u", "cx"], optimization_level=1)
     circuit.save_statevector()
 
     def job(block_size: int) -> Job:

@@ -13,6 +13,7 @@ import statecraft.measure.LevelSearch.Found;
 import statecraft.measure.LevelSearch.Goal;
 import statecraft.model.Hamiltonian;
 import statecraft.model.QubitHamiltonian;
+import statecraft.model.Qubits;
 import statecraft.model.Sector;
 import statecraft.model.Space;
 import statecraft.model.internal.FlipTerms;
@@ -98,7 +99,9 @@ final class LevelFinder {
   }
 
   private Block wholeSector() {
-    Memory.require(48 * space.size(), "Solving a Hamiltonian on " + space);
+    if (space instanceof Qubits) {
+      Memory.require(48 * space.size(), "Solving a Hamiltonian on " + space);
+    }
     if (sector.equals(Sector.all())) {
       return new Block(
           hamiltonian.operator().split(),

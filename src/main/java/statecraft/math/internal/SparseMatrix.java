@@ -16,7 +16,7 @@ public final class SparseMatrix implements LinearOperator {
   private static final int SAMPLES = 256;
 
   private static final ThreadLocal<double[][]> SUMS =
- ThreadLocal.withInitial(() -> new double[2][SLAB_ROWS]);
+      ThreadLocal.withInitial(() -> new double[2][SLAB_ROWS]);
 
   private final int dimension;
   private final boolean real;
