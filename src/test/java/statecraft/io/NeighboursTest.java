@@ -143,6 +143,7 @@ class NeighboursTest {
           "(0, 1)\n(1, 2)\n(2, 0)",
           "[(0, 1), (1, 2), (2, 0)]",
           "3\n0 1\n1 2\n2 0",
+          "XXZ ring, N = 3, Delta = 0.5\n0,1\n1,2\n2,0",
           "3 3\n0 1\n1 2\n2 0",
           "0 1 {}\n1 2 {}\n2 0 {}",
           "Unnamed: 0,source,target\n0,0,1\n1,1,2\n2,2,0"

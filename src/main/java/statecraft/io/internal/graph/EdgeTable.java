@@ -187,7 +187,7 @@ final class EdgeTable {
   /** Takes a title or a header. A mistyped edge must never pass for one and be lost. */
   private boolean takesHeading(Row row) {
     int usual = rows.get(rows.size() - 1).size();
-    String text = String.join(" ", row.cells());
+    String text = String.join(isSpaced(row) ? " " : ", ", row.cells());
     if (attributes.containsKey(row.line())) {
       return false;
     }
