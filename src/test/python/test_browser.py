@@ -115,11 +115,11 @@ def test_a_student_errs_edits_and_asks_in_the_first_lesson(page, tmp_path):
         check.get_by_text("Exercise 1.1: correct.").wait_for()
 
         model = "var model = Ising.transverseField(Lattice.ring({}), 1.0); model.lattice().sites()"
-        run_new_cell(page, model.format(8)).get_by_text("8").wait_for()
+        run_new_cell(page, model.format(8)).get_by_text("8", exact=True).wait_for()
         run_new_cell(page, "var exact = Exact.groundEnergy(model);")
         edited = page.locator(".jp-CodeCell", has_text="var model")
         run_cell(edited, model.format(10))
-        edited.locator(".jp-OutputArea").get_by_text("10").wait_for()
+        edited.locator(".jp-OutputArea").get_by_text("10", exact=True).wait_for()
         shown = run_new_cell(page, "exact").locator(".jp-OutputArea-output").inner_text()
         assert float(shown) == pytest.approx(-2 / math.sin(math.pi / 16))
 
