@@ -41,7 +41,9 @@ final class FreeFermionBackend implements Backend {
   public boolean suits(Plan plan) {
     Matchgates form = matchgates(plan);
     return plan.sites() > SMALL_STATE
-        || (form.startsAlongX() && form.body().stream().noneMatch(Evolution.class::isInstance));
+        || (form.startsAlongX()
+            && !form.body().isEmpty()
+            && form.body().stream().noneMatch(Evolution.class::isInstance));
   }
 
   @Override

@@ -67,7 +67,7 @@ final class PhysicsHtml {
     }
     return heading
         + (state instanceof StateVector || state.space().size() <= CHEAP
-            ? basisStates(state)
+            ? basisStates(state.hasAmplitudes() ? state.toVector() : state)
             : Html.note("on " + size(state.space()) + ", too many to list"));
   }
 
