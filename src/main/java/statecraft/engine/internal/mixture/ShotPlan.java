@@ -17,12 +17,14 @@ public final class ShotPlan {
   private final RowProgram ancilla;
   private final RowProgram system;
   private final List<Setting> settings;
+  private final List<?> inputs;
 
   /** For each block, the matrix that moves its rows to where a change of basis expects them. */
   private final Step.Sparse[] unpack;
 
   /** Each basis comes as the axis of each qubit, and the score of each outcome. */
   public ShotPlan(Circuit ancilla, Circuit system, List<String> bases, List<double[]> scores) {
+    inputs = List.of(ancilla, system, bases, scores);
     this.ancilla = RowProgram.ofOneColumn(ancilla.expand(), ancilla.sites());
     this.system = RowProgram.of(system.expand(), system.sites());
     settings =
@@ -34,6 +36,11 @@ public final class ShotPlan {
         IntStream.range(0, this.system.members.length)
             .mapToObj(this::rowsOf)
             .toArray(Step.Sparse[]::new);
+  }
+
+  /** What identifies this to a study, whichever kernels this processor has compiled it for. */
+  Object meaning() {
+    return inputs;
   }
 
   /** A workspace that draws that many shots in each basis. */
