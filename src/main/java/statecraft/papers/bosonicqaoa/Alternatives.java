@@ -83,32 +83,39 @@ final class Alternatives {
       fidelity = fidelity.horizontal(exact.number("fidelity"), "exact, " + exact.text("mixer"));
     }
     return Panels.of(
-        fidelity.xLabel("Trotter steps").yLabel("fidelity F"),
-        Chart.of(split, "steps", "leakage").by("mixer").dashedBy("split").xLabel("Trotter steps"));
+            fidelity.xLabel("Trotter steps").yLabel("fidelity F"),
+            Chart.of(split, "steps", "leakage")
+                .by("mixer")
+                .dashedBy("split")
+                .dodged()
+                .xLabel("Trotter steps"))
+        .colours(BosonicQaoa.COLOURS);
   }
 
   private static List<Claim> judgeSplits(Rows rows) {
-    double[] weights = rows.where("split", "strings").where("steps", 1).column("feasible_weight");
     return List.of(
-        Claim.atMost(
-                "Nothing leaks with the exact cost or a split by bonds",
-                1e-10,
-                1 - rows.where("split", "exact", "bonds").min("feasible_weight"))
-            .publishedAs("no leakage"),
-        Claim.notComparable(
-            "Feasible weight with one Trotter step by Pauli strings",
-            "not reported",
-            "b2, sX: " + list(weights),
-            "the paper does not say how it builds the cost unitary"));
+        Claim.atMost("The cost unitary keeps the code: the leakage", 1e-10, leakage(rows, "exact"))
+            .in("Sec. IV B")
+            .atAnyScale()
+            .publishedAs("0"),
+        Claim.atMost("So does its split by bonds", 1e-10, leakage(rows, "bonds"))
+            .ours()
+            .atAnyScale(),
+        Claim.atLeast("Its split by Pauli strings leaks", 0.01, leakage(rows, "strings"))
+            .ours()
+            .atAnyScale());
+  }
+
+  private static double leakage(Rows rows, String split) {
+    return 1 - rows.where("split", split).min("feasible_weight");
   }
 
   private static Study penalties(Scale scale) {
-    int starts = scale.pick(0, 2);
     Grid grid = contenders(Regime.WEAK, 10).plus(contenders(Regime.STRONG_VACUUM, 10));
     return Study.of(
         "penalty",
         scale.pick(grid, grid.plus(contenders(Regime.WEAK, 50))),
-        point -> Cases.of(point, Tuning.withRamps(point, point.seed(), starts)));
+        point -> Cases.of(point, Tuning.withRamps(point, point.seed(), point.is("p", 50) ? 2 : 0)));
   }
 
   private static Grid contenders(Regime model, int depth) {
@@ -123,7 +130,7 @@ final class Alternatives {
         Rows.of(table)
             .map(
                 row ->
-                    row.with("case", row.text("model") + ", p = " + row.text("p"))
+                    row.with("case", Regime.title(row) + ", p = " + row.text("p"))
                         .with(
                             "ansatz",
                             row.text("mixer")
@@ -132,28 +139,33 @@ final class Alternatives {
         .by("ansatz")
         .xLabel("")
         .yLabel("fidelity F")
+        .colours(BosonicQaoa.COLOURS)
         .size(560, 260);
   }
 
   private static List<Claim> judgePenalties(Rows rows) {
-    List<Claim> claims = new ArrayList<>();
-    rows.groups("model", "p")
-        .forEach(
-            (setting, group) -> {
-              double penalised = group.where("mixer", Drive.B_X).max("fidelity");
-              double preserving = group.where("mixer", Drive.B2, Drive.S_X).min("fidelity");
-              claims.add(
-                  Claim.holds(
-                      "A penalty does worse: "
-                          + setting.text("model")
-                          + ", p = "
-                          + setting.text("p"),
-                      "argued, not run",
-                      "at best " + list(penalised) + ", against at least " + list(preserving),
-                      "every penalty is more than 0.01 behind both b2 and sX",
-                      penalised < preserving - 0.01));
-            });
-    return claims;
+    Rows lags =
+        rows.summarize(
+            group ->
+                DataRow.of(
+                    "lag",
+                    group.where("mixer", Drive.B2, Drive.S_X).min("fidelity")
+                        - group.where("mixer", Drive.B_X).max("fidelity")),
+            "model",
+            "p");
+    return List.of(
+        Claim.atLeast(
+                "For the entangled ground state, the best penalty trails both b2 and sX in fidelity",
+                0.01,
+                lags.where("model", Regime.WEAK).min("lag"))
+            .ours()
+            .because("The paper expects a penalty to be inefficient, and does not run one."),
+        Claim.atMost(
+                "For the vacuum, it keeps up with them",
+                0.01,
+                lags.where("model", Regime.STRONG_VACUUM).max("lag"))
+            .ours()
+            .atAnyScale());
   }
 
   private static Study cutoffs(Scale scale) {
@@ -173,17 +185,22 @@ final class Alternatives {
   private static List<Claim> judgeCutoffs(Rows rows) {
     return List.of(
         Claim.near(
-            "Bosons in the weak ground state at D = 3",
-            2,
-            rows.where("D", 3).value("ground_bosons"),
-            1e-6),
+                "With three levels, μ = −12.5 gives the weak ground state two bosons",
+                2,
+                rows.where("D", 3).value("ground_bosons"),
+                1e-6)
+            .in("Sec. V B")
+            .atAnyScale(),
         Claim.holds(
-                "Three levels are enough for the weak regime",
-                "assumed",
+                "With more levels it holds more bosons",
+                "",
                 list(rows.column("ground_bosons")) + " bosons at D = " + list(rows.column("D")),
-                "the number of bosons is the same at every cutoff",
-                rows.max("ground_bosons") - rows.min("ground_bosons") < 0.5)
-            .because("it is a model of three levels, not converged boson physics"));
+                "the highest cutoff has more than the lowest",
+                rows.where("D", rows.max("D")).value("ground_bosons")
+                    > rows.where("D", 3).value("ground_bosons") + 0.5)
+            .ours()
+            .atAnyScale()
+            .because("The paper works within three levels throughout."));
   }
 
   private static Figure drawCutoffs(Table table) {

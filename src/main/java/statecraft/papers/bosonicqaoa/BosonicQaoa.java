@@ -3,9 +3,24 @@ package statecraft.papers.bosonicqaoa;
 import java.util.List;
 import statecraft.papers.Experiment;
 import statecraft.papers.Paper;
+import statecraft.view.Palette;
 
 /** QAOA for bosons on qubits: encodings, mixers, thermal states and Bose-Hubbard ground states. */
 public final class BosonicQaoa implements Paper {
+  /** The colours of the series in this paper's figures. */
+  public static final Palette COLOURS =
+      Palette.of("b1", "b2", "b3", "sX", "uncoupled")
+          .and("site 0", "site 1", "site 2", "site 3")
+          .and(
+              "binary, any pairs",
+              "unary, one pair",
+              "symmetric",
+              "binary, one pair",
+              "binary, connected",
+              "unary, connected",
+              "XY chain")
+          .and("binary", "unary");
+
   @Override
   public String id() {
     return "bosonic-qaoa";

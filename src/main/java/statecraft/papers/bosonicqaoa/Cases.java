@@ -1,6 +1,7 @@
 package statecraft.papers.bosonicqaoa;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import statecraft.circuit.BosonQaoa;
@@ -28,6 +29,7 @@ import statecraft.study.Grid;
 final class Cases {
   static final String QUBITS = "qubits";
   static final String LEVELS = "levels";
+  static final int SEEDS = 5;
 
   private Cases() {}
 
@@ -107,6 +109,11 @@ final class Cases {
         .with("fidelity_bound_any", any.fidelity())
         .with("entropy_bound_any", any.relativeEntropy())
         .with("sectors", tight.sectors());
+  }
+
+  /** The paper's claims at one place, on numbers that are the same at either scale. */
+  static List<Claim> exact(String place, Claim... claims) {
+    return Arrays.stream(claims).map(claim -> claim.in(place).atAnyScale()).toList();
   }
 
   /** Numbers for the text of a claim. */

@@ -55,6 +55,7 @@ final class Entanglement {
             table ->
                 Chart.of(table, "j", "log_negativity")
                     .by("D")
+                    .dodged()
                     .xLabel("qubits j on one side of the cut")
                     .yLabel("logarithmic negativity"))
         .claims(Entanglement::judgeFig2);
@@ -95,7 +96,8 @@ final class Entanglement {
   private static List<Claim> judgeTable1(Rows rows) {
     double[] entangled =
         rows.stream().mapToDouble(r -> r.flag("entangled_words") ? 1 : 0).toArray();
-    return List.of(
+    return Cases.exact(
+        "Table I",
         agree("CNOTs of the ten mixers", 0, rows.column("cnots"), 2, 2, 4, 4, 4, 4, 0, 12, 12, 12),
         agree(
             "CNOTs of u1, u2 and u3 that join qubits 0 and 2",
@@ -149,12 +151,22 @@ final class Entanglement {
       double formula = Math.log(1 + 2 * Math.sqrt(j * (k - j)) / k) / Math.log(2);
       error = Math.max(error, Math.abs(row.number("log_negativity") - formula));
     }
+    Rows largest = rows.where("D", rows.max("D"));
     return List.of(
         Claim.holds(
-            "The word is entangled across every cut, by an amount that depends on the cut",
-            "no numbers",
-            "from " + list(rows.min("log_negativity")) + " to " + list(rows.max("log_negativity")),
-            "every value is log₂(1 + 2√(j(K − j))/K) to 1e-10",
-            error <= 1e-10));
+                "The word is entangled across every cut, by an amount that depends on the cut",
+                "no numbers in the text",
+                "from "
+                    + list(rows.min("log_negativity"))
+                    + " to "
+                    + list(rows.max("log_negativity")),
+                "every value is positive, and those of the largest D differ by more than 0.01",
+                rows.min("log_negativity") > 0
+                    && largest.max("log_negativity") - largest.min("log_negativity") > 0.01)
+            .in("Sec. IV B, Fig. 2")
+            .atAnyScale(),
+        Claim.atMost("It is log₂(1 + 2√(j(K − j))/K): the largest error", 1e-10, error)
+            .ours()
+            .atAnyScale());
   }
 }

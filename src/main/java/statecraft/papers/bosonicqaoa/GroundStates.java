@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import statecraft.circuit.BosonQaoa;
 import statecraft.engine.Simulator;
-import statecraft.math.internal.Numbers;
 import statecraft.measure.CodeSpace;
 import statecraft.measure.Exact;
 import statecraft.measure.GroundState;
@@ -21,6 +21,7 @@ import statecraft.study.DataRow;
 import statecraft.study.Grid;
 import statecraft.study.Rows;
 import statecraft.study.Study;
+import statecraft.study.Verdict;
 import statecraft.view.Chart;
 import statecraft.view.Figure;
 import statecraft.view.Panels;
@@ -29,7 +30,6 @@ import tech.tablesaw.api.Table;
 /** Ground states of four Bose-Hubbard sites. Every mixer keeps the code, so the levels suffice. */
 final class GroundStates {
   private static final int SITES = 4;
-  private static final double TOLERANCE = 0.01;
 
   private GroundStates() {}
 
@@ -75,7 +75,7 @@ final class GroundStates {
     Grid deepest = Cases.grid(Regime.WEAK, LEVELS, Drive.S_X).times("p", 60);
     return study(
         "fig5b",
-        scale.pick(mixers.times("p", 10, 50), mixers.times("p", 2, 10, 20, 50)).plus(deepest),
+        scale.pick(mixers.times("p", 50), mixers.times("p", 2, 10, 20, 50).plus(deepest)),
         scale);
   }
 
@@ -89,7 +89,7 @@ final class GroundStates {
               depth <= 2
                   ? scale.pick(30, 120)
                   : depth <= 20 ? scale.pick(0, 240 / depth) : scale.pick(1, 3);
-          DataRow best = DataRow.of(Tuning.ground(point, point.seed(), starts));
+          DataRow best = DataRow.of(Tuning.ground(point, point.seedOf("mixer"), starts));
           return best.with(measure(point.with(best)));
         });
   }
@@ -118,22 +118,23 @@ final class GroundStates {
     for (DataRow row :
         Rows.of(table).where("p", depth).where("mixer", Drive.S_X, Drive.B1, Drive.B2)) {
       panels.add(
-          series(row, 0, "sites 0 and 3")
-              .plus(series(row, 1, "sites 1 and 2"))
+          series(row, 0)
+              .plus(series(row, 1))
               .yRange(-0.05, 2.05)
               .xLabel("layers applied")
               .yLabel("⟨n_{l}⟩")
               .title(
-                  row.text("model")
+                  Regime.title(row)
                       + ", "
                       + row.text("mixer")
-                      + String.format(Locale.ROOT, ": F = %.4f", row.number("fidelity")))
+                      + String.format(Locale.ROOT, "\nF = %.4f", row.number("fidelity")))
               .size(250, 190));
     }
-    return Panels.of(panels).columns(3);
+    return Panels.of(panels).columns(3).colours(BosonicQaoa.COLOURS);
   }
 
-  private static Chart series(DataRow row, int site, String name) {
+  private static Chart series(DataRow row, int site) {
+    String name = "site " + site;
     double[] trajectory = row.numbers("trajectory");
     List<DataRow> points =
         IntStream.rangeClosed(0, row.integer("p"))
@@ -151,71 +152,109 @@ final class GroundStates {
   }
 
   private static List<Claim> judgeStrong(Rows rows) {
-    DataRow printed = rows.where("model", Regime.STRONG_PRINTED).get(0);
-    List<Claim> claims = new ArrayList<>();
-    claims.add(
+    Rows printed = rows.where("model", Regime.STRONG_PRINTED);
+    Rows vacuum = rows.where("model", Regime.STRONG_VACUUM);
+    DataRow ground = printed.get(0);
+    Claim isVacuum =
         Claim.near(
-                "As printed, the ground state is the vacuum",
+                "At J = 1, U = 10 and μ = −0.5 the ground state is the vacuum",
                 0,
-                printed.number("ground_bosons"),
+                ground.number("ground_bosons"),
                 1e-9)
+            .in("Sec. V B, Fig. 5(a)")
+            .atAnyScale()
             .publishedAs("0 bosons")
             .measuredAs(
-                list(printed.number("ground_bosons"))
+                list(ground.number("ground_bosons"))
                     + " bosons, at E = "
-                    + list(printed.number("ground_energy")))
-            .because("it is not the vacuum at μ = −0.5: that needs μ < −2J cos(π/5) = −1.618"));
-    for (Regime regime : List.of(Regime.STRONG_PRINTED, Regime.STRONG_VACUUM)) {
-      String at = regime == Regime.STRONG_PRINTED ? "As printed: " : "With μ = −5: ";
-      Rows deep = rows.where("model", regime).where("p", 10);
-      double[] shallow =
-          rows.where("model", regime)
-              .where("p", 2)
-              .where("mixer", Drive.S_X, Drive.B1, Drive.B2)
-              .column("fidelity");
-      claims.add(
-          Claim.atLeast(
-              at + "F of sX and b1 at p = 10",
-              0.99,
-              deep.where("mixer", Drive.S_X, Drive.B1).min("fidelity")));
-      claims.add(
-          Claim.higherIsBetter(
-              at + "F of b2 at p = 10", 0.95, fidelity(deep, Drive.B2), TOLERANCE));
-      claims.add(
-          Claim.higherIsBetter(
-                  at + "F at p = 2, for any mixer",
-                  0.94,
-                  Arrays.stream(shallow).min().orElseThrow(),
-                  TOLERANCE)
-              .measuredAs("sX, b1, b2: " + list(shallow)));
-      claims.add(
-          Claim.atMost(at + "b3 does poorly at p = 10", 0.5, fidelity(deep, Drive.B3))
-              .publishedAs("poor")
-              .measuredAs(list(fidelity(deep, Drive.B3))));
+                    + list(ground.number("ground_energy")))
+            .because("The vacuum needs μ < −2J cos(π/5) = −1.618. The paper may mean μ/U = −0.5.");
+    Claim asPrinted =
+        meetsPublished(printed, "Fidelities of sX, b1 and b2 at p = 10, and at p = 2");
+    if (isVacuum.verdict() != Verdict.REPRODUCED) {
+      asPrinted =
+          Claim.notComparable(
+              asPrinted.toRow().text("claim"),
+              asPrinted.toRow().text("published"),
+              asPrinted.toRow().text("measured"),
+              "not comparable unless the target is the paper's, the vacuum");
     }
-    return claims;
+    double[] lags = Stream.of(printed, vacuum).mapToDouble(GroundStates::lagOfB3).toArray();
+    return List.of(
+        isVacuum,
+        asPrinted
+            .in("Sec. V B")
+            .because(
+                "The paper's target is the vacuum, and ours the ground state of the printed model."),
+        Claim.atLeast(
+                "b3 does poorly: its fidelity at p = 10 trails every other mixer's, at either μ",
+                0.2,
+                Math.min(lags[0], lags[1]))
+            .in("Sec. V B")
+            .publishedAs("poor"),
+        meetsPublished(
+                vacuum,
+                "With μ = −5 and exact gradients, the same six fidelities reach the paper's")
+            .ours());
+  }
+
+  private static Claim meetsPublished(Rows model, String statement) {
+    double[] published = {0.99, 0.99, 0.95, 0.94, 0.94, 0.94};
+    Rows three = model.where("mixer", Drive.S_X, Drive.B1, Drive.B2);
+    double[] ours = three.where("p", 10).plus(three.where("p", 2)).column("fidelity");
+    return Claim.holds(
+        statement,
+        list(published),
+        list(ours),
+        "none is lower than published",
+        IntStream.range(0, published.length).allMatch(k -> ours[k] >= published[k]));
+  }
+
+  private static double lagOfB3(Rows model) {
+    Rows deep = model.where("p", 10);
+    return deep.where("mixer", Drive.S_X, Drive.B1, Drive.B2).min("fidelity")
+        - fidelity(deep, Drive.B3);
   }
 
   private static List<Claim> judgeWeak(Rows rows) {
-    double[] exact = rows.get(0).numbers("ground_occupations");
     double[] printed = {0.28, 0.72, 0.72, 0.28};
+    Rows deep = rows.where("p", 50);
+    double miss =
+        deep.stream()
+            .flatMapToDouble(
+                row ->
+                    IntStream.range(0, SITES)
+                        .mapToDouble(l -> Math.abs(row.numbers("occupations")[l] - printed[l])))
+            .max()
+            .orElseThrow();
+    double[] fidelities = deep.plus(rows.where("p", 60)).column("fidelity");
     return List.of(
-        Claim.holds(
-            "Occupations of the ground state",
-            list(printed),
-            list(exact),
-            "all agree to 0.005",
-            IntStream.range(0, SITES).allMatch(l -> Math.abs(exact[l] - printed[l]) <= 0.005)),
-        deepClaim(rows, Drive.S_X, 50, 0.84),
-        deepClaim(rows, Drive.B1, 50, 0.92),
-        deepClaim(rows, Drive.B2, 50, 0.99),
-        deepClaim(rows, Drive.S_X, 60, 0.92));
-  }
-
-  private static Claim deepClaim(Rows rows, Drive mixer, int depth, double published) {
-    double fidelity = fidelity(rows.where("p", depth), mixer);
-    return Claim.higherIsBetter("F of " + mixer + " at p = " + depth, published, fidelity, 0.005)
-        .measuredAs("1 − " + Numbers.format(1 - fidelity, 2));
+        Cases.agree(
+                "Occupations of the ground state",
+                0.005,
+                rows.get(0).numbers("ground_occupations"),
+                printed)
+            .in("Sec. V B, Fig. 5(b)")
+            .atAnyScale(),
+        Claim.atMost("At p = 50 all three mixers converge to them: the largest miss", 0.02, miss)
+            .in("Sec. V B, Fig. 5(b)")
+            .atAnyScale()
+            .publishedAs("converge")
+            .because("We search with exact gradients, and the paper with COBYQA."),
+        Claim.notComparable(
+                "Fidelities of sX, b1 and b2 at p = 50, and of sX at p = 60",
+                "0.84, 0.92, 0.99, 0.92",
+                list(fidelities),
+                "the search is another one")
+            .in("Sec. V B")
+            .because(
+                "They are where COBYQA stopped, from starts and with a budget that the paper does not give."),
+        Claim.atMost(
+                "With exact gradients in place of COBYQA, 50 layers reach the ground state: the largest 1 − F",
+                1e-4,
+                1 - deep.min("fidelity"))
+            .ours()
+            .atAnyScale());
   }
 
   private static double fidelity(Rows rows, Drive mixer) {

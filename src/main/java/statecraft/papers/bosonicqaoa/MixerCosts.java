@@ -20,7 +20,6 @@ import statecraft.study.DataRow;
 import statecraft.study.Grid;
 import statecraft.study.Rows;
 import statecraft.study.Study;
-import statecraft.view.Bars;
 import statecraft.view.Chart;
 
 /** The CNOTs of mixers against the number of levels. Nothing is searched, so both scales agree. */
@@ -36,15 +35,16 @@ final class MixerCosts {
             scale -> Study.ofRows("fig1", Grid.range("D", 3, 8), MixerCosts::cheapest))
         .figure(
             table ->
-                Bars.of(
+                Chart.of(
                         table.dropWhere(table.stringColumn("series").isEqualTo(READOUT)),
                         "D",
                         "cnots")
                     .by("series")
                     .logY(0.1)
+                    .dodged()
+                    .colours(BosonicQaoa.COLOURS)
                     .xLabel("levels D")
-                    .yLabel("CNOTs per site and layer")
-                    .size(680, 280))
+                    .yLabel("CNOTs per site and layer"))
         .claims(MixerCosts::judgeFig1);
   }
 
@@ -58,6 +58,7 @@ final class MixerCosts {
                 Chart.of(table, "D", "cnots")
                     .by("series")
                     .logY()
+                    .colours(BosonicQaoa.COLOURS)
                     .xLabel("levels D")
                     .yLabel("CNOTs per site and layer"))
         .claims(
@@ -65,17 +66,18 @@ final class MixerCosts {
               Rows chain = rows.where("series", "XY chain");
               return List.of(
                   Claim.holds(
-                          "A unary mixer needs exponentially many CNOTs",
-                          "80 at D = 5",
-                          list(chain.column("cnots")) + " for D = 3 to 8",
-                          "the XY chain leaks, is not connected or costs more than 4(D − 1)",
+                          "Outside the paper's family of mixers, the XY chain keeps the unary code and joins all levels at a linear cost",
+                          "",
+                          list(chain.column("cnots")) + " CNOTs for D = 3 to 8",
+                          "it keeps the code, is connected, and takes at most 4(D − 1) CNOTs",
                           chain.stream()
-                              .anyMatch(
+                              .allMatch(
                                   row ->
-                                      !row.flag("preserves_code")
-                                          || !row.flag("connected")
-                                          || row.integer("cnots") > 4 * (row.integer("D") - 1)))
-                      .because("M b M† also vanishes on infeasible states, which no mixer needs"));
+                                      row.flag("preserves_code")
+                                          && row.flag("connected")
+                                          && row.integer("cnots") <= 4 * (row.integer("D") - 1)))
+                      .ours()
+                      .atAnyScale());
             });
   }
 
@@ -97,8 +99,8 @@ final class MixerCosts {
   private static List<DataRow> unary(DataRow point) {
     Encoding code = Encoding.unary(point.integer("D"));
     return List.of(
-        priced("cheapest connected pairs", Mixer.cheapestConnected(code)),
-        priced("one pair, not connected", Mixer.cheapest(code)),
+        priced("unary, connected", Mixer.cheapestConnected(code)),
+        priced("unary, one pair", Mixer.cheapest(code)),
         priced("XY chain", Mixer.xyChain(code)));
   }
 
@@ -133,7 +135,10 @@ final class MixerCosts {
     Rows connected = rows.where("series", "binary, connected");
     double[] gaps = binary.where("D", 3, 5, 6, 7).column("cnots");
     double[] joined = connected.where("D", 3, 5, 6, 7).column("cnots");
-    return List.of(
+    Rows unary = rows.where("series", "unary, one pair");
+    double[] doubling = unary.column("cnots");
+    return Cases.exact(
+        "Sec. IV B, Fig. 1",
         Claim.near(
             "The symmetric mixer needs no CNOT",
             0,
@@ -146,23 +151,32 @@ final class MixerCosts {
             0,
             0),
         Claim.near("Binary at D = 5", 2, binary.where("D", 5).value("cnots"), 0)
-            .because("that mixer is not connected; the cheapest that is takes " + list(joined[1])),
-        Claim.near(
-            "Unary at D = 5",
-            80,
-            rows.where("series", "unary, one pair").where("D", 5).value("cnots"),
-            0),
+            .because(
+                "That mixer does not join all levels; the cheapest that does takes "
+                    + list(joined[1])
+                    + "."),
+        Claim.near("Unary at D = 5", 80, unary.where("D", 5).value("cnots"), 0),
         Claim.holds(
-            "Binary grows steadily over D = 3, 5, 6, 7",
-            "grows",
-            list(gaps) + "; connected " + list(joined),
-            "either series rises at every step",
-            rises(gaps) || rises(joined)),
+            "The cost of unary pairs grows exponentially",
+            "exponential",
+            list(doubling),
+            "it at least doubles with every level",
+            IntStream.range(1, doubling.length).allMatch(k -> doubling[k] >= 2 * doubling[k - 1])),
+        Claim.holds(
+                "The cheapest binary mixer costs steadily more, over D = 3, 5, 6, 7",
+                "steady increase",
+                list(gaps) + "; connected " + list(joined),
+                "either series rises at every step",
+                rises(gaps) || rises(joined))
+            .because(
+                "We search all sets of pairs. The paper does not list its mixers, and allows that they may not be optimal."),
         Claim.notComparable(
-            "The symmetric readout at D = 5 takes 3 CNOTs",
-            "3",
-            list(rows.where("series", READOUT).where("D", 5).value("cnots")),
-            "the paper estimates D − 2 without a circuit, and ours is not proven minimal"));
+                "The symmetric readout at D = 5 takes 3 CNOTs",
+                "3",
+                list(rows.where("series", READOUT).where("D", 5).value("cnots")),
+                "an estimate cannot be held against one circuit")
+            .because(
+                "The paper assumes about D − 2 without a circuit, and ours is not proven minimal."));
   }
 
   private static boolean rises(double[] values) {

@@ -1,14 +1,16 @@
 package statecraft.papers.bosonicqaoa;
 
 import static statecraft.papers.bosonicqaoa.Cases.QUBITS;
-import static statecraft.papers.bosonicqaoa.Cases.list;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import statecraft.circuit.BosonQaoa;
 import statecraft.circuit.Circuit;
+import statecraft.measure.Estimate;
 import statecraft.optimize.Objective;
 import statecraft.optimize.Optimizer;
+import statecraft.optimize.Rescaled;
 import statecraft.optimize.Result;
 import statecraft.optimize.Search;
 import statecraft.optimize.Start;
@@ -20,8 +22,9 @@ import statecraft.study.Grid;
 import statecraft.study.Point;
 import statecraft.study.Rows;
 import statecraft.study.Study;
-import statecraft.view.Bars;
+import statecraft.view.Chart;
 import statecraft.view.Figure;
+import statecraft.view.Panels;
 import tech.tablesaw.api.Table;
 
 /**
@@ -55,7 +58,7 @@ final class Protocol {
     Grid weak =
         Cases.grid(Regime.WEAK, QUBITS, Drive.B1, Drive.B2, Drive.S_X)
             .times("p", 50)
-            .times("sample", 1);
+            .times(Grid.range("sample", 1, Cases.SEEDS));
     return Study.of(
         "protocol",
         scale.pick(thermal, thermal.plus(weak)).times("method", SAMPLED, VALUES, GRADIENTS),
@@ -81,44 +84,56 @@ final class Protocol {
               ? Objective.sampledEnergy(
                   circuit, qaoa.mixer().encoding().encode(qaoa.model()), SHOTS)
               : Objective.energy(circuit, qaoa.hamiltonian());
-      best = search.using(Optimizer.bobyqa(1)).tolerance(1e-6).minimize(objective);
+      best =
+          search
+              .using(Rescaled.of(Optimizer.bobyqa(1), circuit, "γ", 1))
+              .tolerance(1e-6)
+              .minimize(objective);
     }
     return Cases.of(point, best).with("evaluations", best.best().evaluations());
   }
 
-  private static Rows means(Rows rows) {
-    return rows.summarize(
-        runs -> DataRow.of("fidelity", runs.mean("fidelity")), "model", "mixer", "p", "method");
-  }
-
+  /** Every run as a point, since the fidelity of a run that stops far from the minimum is luck. */
   private static Figure draw(Table table) {
-    Rows labelled =
-        means(Rows.of(table))
-            .map(row -> row.with("case", row.text("model") + ", " + row.text("mixer")));
-    return Bars.of(labelled.toTable("protocol"), "case", "fidelity")
-        .by("method")
-        .xLabel("")
-        .yLabel("mean fidelity of a single run")
-        .size(620, 260);
+    List<Figure> panels = new ArrayList<>();
+    for (Rows runs : Rows.of(table).groups("model").values()) {
+      DataRow first = runs.get(0);
+      Chart chart =
+          Chart.of(runs.toTable(""), "objective", "fidelity")
+              .by("method")
+              .points()
+              .xLabel("exact energy at the end of a run")
+              .yLabel("fidelity F")
+              .title(Regime.title(first) + ", p = " + first.integer("p"));
+      panels.add(
+          first.has("beta")
+              ? chart.horizontal(Baseline.at(first).number("fidelity"), Baseline.NAME)
+              : chart);
+    }
+    return Panels.of(panels);
   }
 
   private static List<Claim> judge(Rows rows) {
     List<Claim> claims = new ArrayList<>();
-    means(rows)
-        .groups("model")
-        .forEach(
-            (setting, group) -> {
-              boolean weak = setting.is("model", Regime.WEAK);
-              claims.add(
-                  Claim.notComparable(
-                      "F from one run with 1000 shots: "
-                          + (weak ? "weak, b1, b2, sX" : "oscillators, b2, sX"),
-                      weak ? "0.92, 0.99, 0.84" : "0.89, 0.93",
-                      list(group.where("method", SAMPLED).column("fidelity"))
-                          + "; with gradients "
-                          + list(group.where("method", GRADIENTS).column("fidelity")),
-                      "the paper gives no starts or budget, and BOBYQA stands in for COBYQA"));
-            });
+    for (Rows runs : rows.groups("model").values()) {
+      double[] gradients = runs.where("method", GRADIENTS).column("fidelity");
+      double[] sampled = runs.where("method", SAMPLED).column("fidelity");
+      Estimate lead =
+          Estimate.ofSamples(
+              IntStream.range(0, sampled.length)
+                  .mapToDouble(k -> gradients[k] - sampled[k])
+                  .toArray());
+      claims.add(
+          Claim.atLeast(
+                  Regime.title(runs.get(0))
+                      + ": from the same start, exact gradients end at a higher fidelity than 1000 shots",
+                  0,
+                  lead.mean())
+              .plusMinus(lead.standardError())
+              .ours()
+              .because(
+                  "The starts and the budget are our assumptions, and BOBYQA stands in for COBYQA."));
+    }
     return claims;
   }
 }

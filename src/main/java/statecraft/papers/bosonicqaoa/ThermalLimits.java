@@ -14,7 +14,6 @@ import statecraft.study.Study;
 import statecraft.view.Bars;
 import statecraft.view.Chart;
 import statecraft.view.Figure;
-import statecraft.view.Panels;
 import tech.tablesaw.api.Table;
 
 /** The orbit bounds of a thermal start, and how its temperature moves them. */
@@ -36,6 +35,8 @@ final class ThermalLimits {
                 Chart.of(table, "start_beta", "relative_entropy")
                     .by("mixer")
                     .plus(bound(table, "start_beta", "entropy_bound"))
+                    .plus(Baseline.line(Rows.of(table), "start_beta", "relative_entropy"))
+                    .colours(BosonicQaoa.COLOURS)
                     .vertical(0.5, "the target's β")
                     .xLabel("inverse temperature of the start")
                     .yLabel("relative entropy S (nats)"))
@@ -87,20 +88,16 @@ final class ThermalLimits {
   }
 
   private static Figure drawBounds(Table table) {
-    return Panels.of(
-        bars(table, "fidelity", "fidelity_bound").yRange(0.75, 1).yLabel("fidelity F"),
-        bars(table, "relative_entropy", "entropy_bound").yLabel("relative entropy S (nats)"));
-  }
-
-  private static Bars bars(Table table, String reached, String bound) {
     Rows rows = Rows.of(table).where("p", 20);
     return Bars.of(
             "reached at p = 20",
             rows.stream().map(row -> row.text("mixer")).toList(),
-            rows.column(reached))
-        .and("bound for H and B", rows.column(bound))
-        .and("bound for any unitary", rows.column(bound + "_any"))
-        .xLabel("mixer");
+            rows.column("relative_entropy"))
+        .and("bound for H and B", rows.column("entropy_bound"))
+        .and("bound for any unitary", rows.column("entropy_bound_any"))
+        .horizontal(Baseline.at(rows.get(0)).number("relative_entropy"), Baseline.NAME)
+        .xLabel("mixer")
+        .yLabel("relative entropy S (nats)");
   }
 
   private static List<Claim> judgeBounds(Rows rows) {
@@ -113,28 +110,40 @@ final class ThermalLimits {
     double[] deep = gaps.where("mixer", Drive.B2, Drive.B_ALL).column("relative_entropy");
     return List.of(
         Claim.holds(
-            "At p = 20 every mixer meets its bound on the relative entropy",
-            "not in the paper",
-            "at most " + list(gaps.max("gap")) + " above it",
-            "each is at most 0.005 above the bound and none is below",
-            gaps.max("gap") <= 0.005 && gaps.min("gap") >= -1e-9),
-        Claim.holds(
-                "b2 gives a lower relative entropy than all three pairs together",
-                "at p = 5",
+                "At p = 5, b2 gives a lower relative entropy than all three pairs together",
+                "lower",
                 list(shallow[0]) + " against " + list(shallow[1]),
-                "it does at p = 5",
+                "it does",
                 shallow[0] < shallow[1])
-            .because("at p = 20 it is " + list(deep[0]) + " against " + list(deep[1])));
+            .in("Sec. V A 2")
+            .because("At p = 20 it is " + list(deep[0]) + " against " + list(deep[1]) + "."),
+        Claim.holds(
+                "At p = 20 every mixer meets its bound on the relative entropy",
+                "",
+                "at most " + list(gaps.max("gap")) + " above it",
+                "each is at most 0.005 above the bound and none is below",
+                gaps.max("gap") <= 0.005 && gaps.min("gap") >= -1e-9)
+            .ours());
   }
 
+  /** The relative entropy is the free energy plus a constant, so its lowest needs no target. */
   private static List<Claim> judgeStarts(Rows rows) {
-    DataRow best = rows.where("mixer", Drive.B2).lowest("relative_entropy");
+    DataRow best = rows.lowest("relative_entropy");
     return List.of(
-        Claim.higherIsBetter(
-                "Fidelity with b2 at p = 5, once the start's temperature is free",
-                0.89,
-                best.number("fidelity"),
-                Thermalization.TOLERANCE)
-            .because("the relative entropy is lowest from β = " + list(best.number("start_beta"))));
+        Claim.atMost(
+                "No start's temperature brings a gain over the uncoupled oscillators at p = 5: the most in relative entropy",
+                1e-3,
+                Math.max(
+                    0,
+                    Baseline.at(best).number("relative_entropy") - best.number("relative_entropy")))
+            .ours()
+            .because(
+                "The free energy is lowest with "
+                    + best.text("mixer")
+                    + " from β = "
+                    + list(best.number("start_beta"))
+                    + ", where S = "
+                    + list(best.number("relative_entropy"))
+                    + "."));
   }
 }

@@ -12,7 +12,10 @@ import statecraft.optimize.Search;
 import statecraft.optimize.Start;
 import statecraft.study.DataRow;
 
-/** The searches: BFGS on the energy, with exact gradients, in the coordinates γ/s and ν. */
+/**
+ * The searches: BFGS on the energy, with exact gradients. Those for a ground state work in γ/s and
+ * ν.
+ */
 final class Tuning {
   /** From this depth on, a circuit has parameters to spare and nearly any start converges. */
   private static final int DEEP = 40;
@@ -25,7 +28,12 @@ final class Tuning {
     for (Start start : suggested) {
       search = search.plus(1, start);
     }
-    return run(Cases.qaoa(row), row.integer("p"), search.seed(seed).iterations(300));
+    BosonQaoa qaoa = Cases.qaoa(row);
+    return search
+        .seed(seed)
+        .iterations(300)
+        .tolerance(1e-5)
+        .minimize(Objective.energy(qaoa.circuit(row.integer("p")), qaoa.hamiltonian()));
   }
 
   /** Random starts alone for a deep circuit; otherwise as {@link #withRamps}. */
@@ -55,15 +63,6 @@ final class Tuning {
         .using(Rescaled.of(Optimizer.bfgs(), circuit, "γ", qaoa.scale()))
         .tolerance(1e-6)
         .minimize(Objective.energy(circuit, qaoa.hamiltonian()));
-  }
-
-  /** The same unitary with one more layer, which does nothing. */
-  static Start padded(double[] x) {
-    int depth = x.length / 2;
-    double[] longer = new double[x.length + 2];
-    System.arraycopy(x, 0, longer, 0, depth);
-    System.arraycopy(x, depth, longer, depth + 1, depth);
-    return Start.at(longer);
   }
 
   private static Start random(BosonQaoa qaoa, int depth) {

@@ -18,12 +18,20 @@ class BosonicQaoaTest {
 
   @Test
   void tableOneAndFigureThreeAreReproduced() {
-    for (String id : List.of("table1", "fig3")) {
-      for (Claim claim : paper.live(id).verdicts()) {
+    for (Findings found : List.of(paper.live("table1"), paper.stored("fig3"))) {
+      for (Claim claim : found.verdicts()) {
         assertEquals(Verdict.REPRODUCED, claim.verdict(), claim.toString());
       }
     }
     paper.verify().requirePassed();
+  }
+
+  @Test
+  void theBaselineIsWhatB2MakesOfAColderStart() {
+    DataRow cold =
+        paper.stored("start-temperature").rows().where("mixer", "b2").lowest("relative_entropy");
+    assertEquals(0.94048, Baseline.at(cold).number("fidelity"), 1e-5);
+    assertEquals(cold.number("fidelity"), Baseline.at(cold).number("fidelity"), 1e-5);
   }
 
   @Test
