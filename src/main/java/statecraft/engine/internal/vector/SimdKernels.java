@@ -286,25 +286,21 @@ final class SimdKernels extends Kernels {
     var sum1 = DoubleVector.zero(S);
     var sum2 = DoubleVector.zero(S);
     int h21 = h2 + h1;
-    int run = Math.min(count, Integer.lowestOneBit(skip));
-    for (int k = 0, j = start;
-        k < count;
-        k += run, j = (((j | skip) + run) & ~skip) | (start & skip)) {
-      for (int i = j, end = j + run; i < end; i += L) {
-        int p = PAD + i + corner;
-        int q = PAD + i + (corner ^ h0);
-        var l0 = DoubleVector.fromArray(S, la, p);
-        var l3 = DoubleVector.fromArray(S, la, q + h1);
-        var l5 = DoubleVector.fromArray(S, la, q + h2);
-        var l6 = DoubleVector.fromArray(S, la, p + h21);
-        var b1 = DoubleVector.fromArray(S, b, q);
-        var b2 = DoubleVector.fromArray(S, b, p + h1);
-        var b4 = DoubleVector.fromArray(S, b, p + h2);
-        var b7 = DoubleVector.fromArray(S, b, q + h21);
-        sum0 = sum0.add(l0.fma(b1, l3.fma(b2, l5.fma(b4, l6.mul(b7)))));
-        sum1 = sum1.add(l0.fma(b2, l3.fma(b1, l5.fma(b7, l6.mul(b4)))));
-        sum2 = sum2.add(l0.fma(b4, l3.fma(b7, l5.fma(b1, l6.mul(b2)))));
-      }
+    // One loop only: Java 17 puts sums on the heap if they pass through nested loops.
+    for (int k = 0, i = start; k < count; k += L, i = (((i | skip) + L) & ~skip) | (start & skip)) {
+      int p = PAD + i + corner;
+      int q = PAD + i + (corner ^ h0);
+      var l0 = DoubleVector.fromArray(S, la, p);
+      var l3 = DoubleVector.fromArray(S, la, q + h1);
+      var l5 = DoubleVector.fromArray(S, la, q + h2);
+      var l6 = DoubleVector.fromArray(S, la, p + h21);
+      var b1 = DoubleVector.fromArray(S, b, q);
+      var b2 = DoubleVector.fromArray(S, b, p + h1);
+      var b4 = DoubleVector.fromArray(S, b, p + h2);
+      var b7 = DoubleVector.fromArray(S, b, q + h21);
+      sum0 = sum0.add(l0.fma(b1, l3.fma(b2, l5.fma(b4, l6.mul(b7)))));
+      sum1 = sum1.add(l0.fma(b2, l3.fma(b1, l5.fma(b7, l6.mul(b4)))));
+      sum2 = sum2.add(l0.fma(b4, l3.fma(b7, l5.fma(b1, l6.mul(b2)))));
     }
     var w = DoubleVector.broadcast(S, weight);
     sum0.fma(w, DoubleVector.fromArray(S, sums, 0)).intoArray(sums, 0);
