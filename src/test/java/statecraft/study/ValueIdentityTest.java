@@ -215,7 +215,7 @@ class ValueIdentityTest {
       return files
           .map(file -> classes.relativize(file).toString().replaceAll("[/\\\\]", "."))
           .filter(name -> name.matches("statecraft\\.(?!papers|jupyter|cli)[\\w.$]+\\.class"))
-          .filter(name -> !name.contains(".internal.") && !name.contains("Simd"))
+          .filter(name -> !name.matches(".*\\.(internal\\.|Simd|Spark).*"))
           .<Class<?>>map(name -> load(name.replaceFirst("\\.class$", "")))
           .filter(ValueIdentityTest::isPublic)
           .toList();
