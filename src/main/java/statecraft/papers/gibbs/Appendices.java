@@ -1,6 +1,5 @@
 package statecraft.papers.gibbs;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,7 +9,6 @@ import statecraft.circuit.ParityLayers;
 import statecraft.circuit.RyLayers;
 import statecraft.engine.Evaluator;
 import statecraft.math.RandomStream;
-import statecraft.math.internal.Numbers;
 import statecraft.measure.Estimate;
 import statecraft.measure.Exact;
 import statecraft.optimize.GibbsProblem;
@@ -41,11 +39,13 @@ final class Appendices {
             table ->
                 Chart.of(
                         Rows.of(table)
-                            .map(r -> r.with("l_{A}", r.integer("ancilla_layers")))
+                            .map(r -> r.with("ancilla layers", r.integer("ancilla_layers")))
                             .toTable(""),
                         "n",
                         "fidelity")
-                    .by("l_{A}")
+                    .by("ancilla layers")
+                    .dodged()
+                    .colours(Gibbs.COLOURS)
                     .title("Ising ring, h = 0.5, β = 1"))
         .claims(Appendices::judgeAncillas)
         .verify(row -> CurveSearch.verify(row).with("level_defect", levelDefect(row)));
@@ -82,21 +82,24 @@ final class Appendices {
     Rows rings = product.where(row -> row.integer("n") >= 3);
     return List.of(
         Claim.atMost(
-                "A product ancilla cannot give the Gibbs state for n ≥ 3",
+                "Without CNOTs the ancillas cannot give the Gibbs state: the highest fidelity for rings of 3 to 6",
                 0.999,
                 rings.max("fidelity"))
+            .in("App. B")
             .publishedAs("below 1"),
         Claim.atLeast(
-                "The lowest four levels break E₀ + E₃ = E₁ + E₂ for n ≥ 3",
+                "E₀ + E₃ = E₁ + E₂ is not true in general: the least defect for rings of 3 to 6",
                 1e-6,
                 rings.min("level_defect"))
+            .in("App. B, Eq. 31")
             .publishedAs("not zero"),
-        Claim.atMost(
-                "Nor can a product ancilla for n = 2",
-                0.999,
+        Claim.atLeast(
+                "A pair of sites is the exception, and needs no CNOT: its fidelity",
+                1 - 1e-9,
                 product.where("n", 2).value("fidelity"))
-            .publishedAs("below 1")
-            .because("the levels ±√2 and ±1 are sums of two independent gaps"));
+            .ours()
+            .atAnyScale()
+            .because("Its levels ±√2 and ±1 are sums of two independent gaps."));
   }
 
   private static Study variances(Scale scale) {
@@ -157,23 +160,22 @@ final class Appendices {
   }
 
   private static List<Claim> judgeVariances(Rows rows) {
-    List<Claim> claims = new ArrayList<>();
-    rows.groups("layers")
-        .forEach(
-            (key, group) -> {
-              double first = group.where("n", group.min("n")).value("variance_phi");
-              double last = group.where("n", group.max("n")).value("variance_phi");
-              claims.add(
-                  Claim.notComparable(
-                      "The variance of ∂G/∂φ with " + key.text("layers"),
-                      "no figures; logarithmic depth may be trainable",
-                      Numbers.format(first, 2)
-                          + " at n = 3, "
-                          + Numbers.format(last, 2)
-                          + " at n = "
-                          + Numbers.format(group.max("n")),
-                      "the appendix is qualitative, and these sizes are too few to fix a law"));
-            });
-    return claims;
+    // The relative standard error of a ratio of two variances, if the slopes are normal.
+    double scatter = Math.sqrt(4 / (rows.min("samples") - 1));
+    double shallow = fall(rows.where("layers", SHALLOW));
+    double deep = fall(rows.where("layers", LINEAR));
+    String factor = ": the factor by which it falls from 3 to 10 sites";
+    return List.of(
+        Claim.atMost("With one layer, the variance of ∂G/∂φ levels off" + factor, 3, shallow)
+            .plusMinus(scatter * shallow)
+            .ours(),
+        Claim.atLeast("With n − 1 layers, it halves with every site" + factor, 1 << 7, deep)
+            .plusMinus(scatter * deep)
+            .ours()
+            .because("The paper's appendix is qualitative, and gives no figures."));
+  }
+
+  private static double fall(Rows rows) {
+    return rows.where("n", 3).value("variance_phi") / rows.where("n", 10).value("variance_phi");
   }
 }

@@ -1,6 +1,7 @@
 package statecraft.papers.gibbs;
 
 import java.util.Comparator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import statecraft.engine.Evaluator;
 import statecraft.math.RandomStream;
@@ -34,8 +35,21 @@ final class Choices {
             .orElseThrow();
     return DataRow.of(result)
         .with("runs", fidelities.length)
+        .with("fidelities", fidelities)
         .with("fidelity_max", fidelities[highest])
         .with("parameters_max", result.runs().get(highest).parameters());
+  }
+
+  /** The highest of k values, with its spread over all resamplings of them as the error. */
+  static Estimate best(double[] values) {
+    double[] sorted = DoubleStream.of(values).sorted().toArray();
+    int k = sorted.length;
+    double squares = 0;
+    for (int i = 0; i < k; i++) {
+      double chance = Math.pow((i + 1.0) / k, k) - Math.pow((double) i / k, k);
+      squares += chance * Math.pow(sorted[k - 1] - sorted[i], 2);
+    }
+    return new Estimate(sorted[k - 1], Math.sqrt(squares));
   }
 
   /** The fidelities of a stored row, recomputed. */

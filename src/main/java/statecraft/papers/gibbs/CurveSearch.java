@@ -61,7 +61,7 @@ record CurveSearch(int restarts, int chains, int hops, double lastHopped, int ro
           last.and(Search.from(Start.from(last)).tolerance(TIGHT).minimize(last.objective()));
       rows.add(
           DataRow.of("beta", betas.get(k))
-              .with(bothChoices ? Choices.both(result) : DataRow.of(result))
+              .with(bothChoices ? Choices.both(result).without("fidelities") : DataRow.of(result))
               .with(
                   "relative_entropy",
                   result.value() + model.at(betas.get(k)).target().logPartition())

@@ -17,6 +17,15 @@ final class Curves {
     return Chart.of(rows.toTable(""), "beta", column).by("n").xLabel("β").yLabel("fidelity");
   }
 
+  /** 1 − F against β on a logarithmic axis, on which fidelities near 1 can be told apart. */
+  static Chart errorBySize(Rows rows, String column) {
+    return bySize(rows.map(row -> row.with("error", 1 - row.number(column))), "error")
+        .logY(1e-6)
+        .yRange(1e-6, 0.04)
+        .dodged()
+        .yLabel("1 − F");
+  }
+
   /** The authors' values of the same curves, as hollow markers. */
   static Chart published(Rows rows, String column, String name) {
     return bySize(rows, column).points().named(name);

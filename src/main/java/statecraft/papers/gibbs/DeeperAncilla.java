@@ -5,6 +5,7 @@ import java.util.List;
 import statecraft.math.internal.Numbers;
 import statecraft.papers.Experiment;
 import statecraft.study.Claim;
+import statecraft.study.DataRow;
 import statecraft.study.Grid;
 import statecraft.study.Rows;
 import statecraft.study.Study;
@@ -53,7 +54,7 @@ final class DeeperAncilla {
   }
 
   private static Figure draw(Table table) {
-    Rows all = Rows.of(table).map(row -> row.with("l_{A}", row.integer("ancilla_layers")));
+    Rows all = Rows.of(table).map(row -> row.with("ancilla layers", row.integer("ancilla_layers")));
     double floor = Math.min(0.978, all.min("fidelity") - 0.002);
     return Panels.of(
         Curves.panels(
@@ -63,7 +64,9 @@ final class DeeperAncilla {
             ", h = 0.5",
             rows ->
                 Chart.of(rows.toTable(""), "beta", "fidelity")
-                    .by("l_{A}")
+                    .by("ancilla layers")
+                    .dodged()
+                    .colours(Gibbs.COLOURS)
                     .xLabel("β")
                     .yRange(floor, 1.001)
                     .horizontal(0.98, "0.98")));
@@ -78,36 +81,37 @@ final class DeeperAncilla {
               double two = group.where("ancilla_layers", 2).min("fidelity");
               claims.add(
                   Claim.holds(
-                      "The dip at n = " + key.integer("n") + " comes from the single ancilla layer",
-                      "suggested, not tested",
-                      "lowest fidelity "
-                          + Numbers.format(one, 4)
-                          + " with one layer, "
-                          + Numbers.format(two, 4)
-                          + " with two",
-                      "a second layer removes more than half of it",
-                      1 - two < (1 - one) / 2));
+                          "The dip at n = "
+                              + key.integer("n")
+                              + " comes from the single ancilla layer",
+                          "",
+                          "lowest fidelity "
+                              + Numbers.format(one, 4)
+                              + " with one layer, "
+                              + Numbers.format(two, 4)
+                              + " with two",
+                          "a second layer removes more than half of it",
+                          1 - two < (1 - one) / 2)
+                      .ours()
+                      .because("The paper suggests this cause in Sec. III.1, without a test."));
             });
     return claims;
   }
 
   private static List<Claim> judgeSizes(Rows rows) {
-    List<Claim> claims = new ArrayList<>();
-    rows.groups("n")
-        .forEach(
-            (key, group) ->
-                claims.add(
-                    Claim.notComparable(
-                        "The lowest fidelity at n = "
-                            + key.integer("n")
-                            + ", with 1, 2 and 3 ancilla layers",
-                        "≳ 0.98 up to n = 6, with one layer",
-                        String.join(
-                            ", ",
-                            group.groups("ancilla_layers").values().stream()
-                                .map(g -> Numbers.format(g.min("fidelity"), 4))
-                                .toList()),
-                        "the paper stops at six sites")));
-    return claims;
+    Rows lowest =
+        rows.summarize(curve -> DataRow.of("lowest", curve.min("fidelity")), "n", "ancilla_layers");
+    return List.of(
+        Claim.atMost(
+                "With one ancilla layer, rings of seven and eight dip below 0.98",
+                0.98,
+                lowest.where("ancilla_layers", 1).max("lowest"))
+            .ours()
+            .because("The paper stops at six sites."),
+        Claim.atLeast(
+                "With two layers they stay above it",
+                0.98,
+                lowest.where("ancilla_layers", 2).min("lowest"))
+            .ours());
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import statecraft.circuit.Device;
 import statecraft.math.internal.Numbers;
+import statecraft.measure.Estimate;
 import statecraft.optimize.DeviceGibbs;
 import statecraft.optimize.Result;
 import statecraft.papers.Experiment;
@@ -71,7 +72,8 @@ final class DeviceCurves {
   }
 
   static DataRow train(DeviceGibbs noisy, Point point, int runs) {
-    Result result = ShotCurves.spsa(point, runs).minimize(noisy.sampled(Setup.SHOTS));
+    long seed = point.seedOf("n", "beta") + (point.has("sample") ? point.integer("sample") : 0);
+    Result result = ShotCurves.spsa(point, runs).seed(seed).minimize(noisy.sampled(Setup.SHOTS));
     DataRow row = Choices.both(result);
     return row.with(noisyColumns(noisy, row));
   }
@@ -96,9 +98,15 @@ final class DeviceCurves {
         "guadalupe",
         Grid.of("device", GUADALUPE)
             .times("h", Setup.FIELD)
-            .times(Setup.sizes(scale))
+            .times(Grid.range("n", 2, scale.pick(3, 6)))
+            .timesEach(row -> Grid.range("sample", 0, repeats(row, scale) - 1))
             .times("beta", Setup.betas(scale)),
         point -> train(emulation(point), point, runs));
+  }
+
+  /** The paper's claim is about two and three qubits, so those are repeated on several seeds. */
+  private static int repeats(DataRow row, Scale scale) {
+    return row.integer("n") <= 3 ? scale.pick(1, Setup.SEEDS) : 1;
   }
 
   /** The paper has one run for each point, and two for the closed ring of three. */
@@ -125,21 +133,24 @@ final class DeviceCurves {
   }
 
   private static Figure drawGuadalupe(Table table) {
-    Rows rows = Rows.of(table);
+    Rows rows = Rows.of(table).where(row -> !row.has("sample") || row.is("sample", 0));
     String authors = "Consiglio et al.";
     return Panels.of(
-        List.of(
-                Curves.bySize(rows, "fidelity_max")
-                    .plus(Curves.published(rows, "published", authors))
-                    .title("Noise-free state, run of highest fidelity"),
-                Curves.bySize(rows, "fidelity").title("Noise-free state, run of lowest objective"),
-                Curves.bySize(rows, "fidelity_noisy_max")
-                    .plus(Curves.published(rows, "published_noisy", authors))
-                    .title("Noisy state, run of highest fidelity"),
-                Curves.bySize(rows, "fidelity_noisy").title("Noisy state, run of lowest objective"))
-            .stream()
-            .map(chart -> chart.yRange(0, 1.03))
-            .toList());
+            List.of(
+                    Curves.bySize(rows, "fidelity_max")
+                        .plus(Curves.published(rows, "published", authors))
+                        .title("Noise-free state, run of highest fidelity"),
+                    Curves.bySize(rows, "fidelity")
+                        .title("Noise-free state, run of lowest objective"),
+                    Curves.bySize(rows, "fidelity_noisy_max")
+                        .plus(Curves.published(rows, "published_noisy", authors))
+                        .title("Noisy state, run of highest fidelity"),
+                    Curves.bySize(rows, "fidelity_noisy")
+                        .title("Noisy state, run of lowest objective"))
+                .stream()
+                .map(chart -> chart.yRange(0, 1.03).dodged())
+                .toList())
+        .colours(Gibbs.COLOURS);
   }
 
   private static Figure drawNairobi(Table table) {
@@ -160,6 +171,7 @@ final class DeviceCurves {
                         .xLabel("β")
                         .yLabel("fidelity")
                         .yRange(0.3, 1.03)
+                        .dodged()
                         .title(name(key))));
     return Panels.of(panels);
   }
@@ -174,32 +186,64 @@ final class DeviceCurves {
 
   private static List<Claim> judgeGuadalupe(Rows rows) {
     Rows small = rows.where("n", 2, 3);
+    Rows first = rows.where("sample", 0);
+    List<Claim> seeds = new ArrayList<>();
+    for (int sample = 0; sample < Setup.SEEDS; sample++) {
+      seeds.add(
+          Claim.atLeast(
+              "For two and three qubits, the best of ten runs stays high at every β",
+              0.95,
+              small.where("sample", sample).min("fidelity_max")));
+    }
+    Estimate choice = Estimate.ofSamples(small.map(Choices::withGain).column("gain"));
+    Estimate noise =
+        Estimate.ofSamples(
+            rows.where("n", 3).stream()
+                .mapToDouble(row -> row.number("fidelity") - row.number("fidelity_noisy"))
+                .toArray());
     return List.of(
-        Claim.atLeast(
-            "Two and three qubits stay above 0.95, chosen by fidelity",
-            0.95,
-            small.min("fidelity_max")),
-        Claim.atLeast(
-                "Two and three qubits stay above 0.95, chosen by objective",
-                0.95,
-                small.min("fidelity"))
-            .publishedAs("≥ 0.95, chosen by fidelity"),
-        Claim.atLeast(
-                "Two and three qubits stay above 0.95 in the noisy state",
-                0.95,
-                small.min("fidelity_noisy_max"))
-            .publishedAs("≥ 0.95, for the noise-free state")
-            .because("the paper plots the state that the trained parameters give without noise"),
-        Claim.atMost(
-                "Five and six qubits fail away from high temperature: their lowest fidelity",
-                0.9,
-                rows.where("n", 5, 6).min("fidelity_max"))
-            .publishedAs("0.344 and 0.236"),
+        Claim.onSeeds(seeds).in("Sec. III.2, Fig. 7"),
+        Claim.allOf(List.of(coolingLoss(rows.where("n", 5)), coolingLoss(rows.where("n", 6))))
+            .in("Sec. III.2")
+            .publishedAs("faithful only at low β"),
         Claim.notComparable(
-            "The lowest fidelity for each n, chosen by fidelity",
-            Curves.lowestBySize(rows, "published"),
-            Curves.lowestBySize(rows, "fidelity_max"),
-            "the authors' calibration and routing are not published; this is the snapshot of 2021"));
+                "The lowest fidelity for n = 2 to 6",
+                Curves.lowestBySize(first, "published"),
+                Curves.lowestBySize(first, "fidelity_max"),
+                "the noise model is another one")
+            .in("Fig. 7")
+            .because(
+                "The authors' calibration and routing are not published; ours is IBM's snapshot of 2021."),
+        Claim.atMost(
+                "For two and three qubits, choosing the run by its objective costs little fidelity, on average",
+                0.02,
+                choice.mean())
+            .plusMinus(choice.standardError())
+            .ours(),
+        Claim.atLeast(
+                "For three qubits, the state on the device is worse than its angles: the mean gap in fidelity",
+                0.05,
+                noise.mean())
+            .plusMinus(noise.standardError())
+            .ours()
+            .because("The paper plots the state that the trained angles give without noise."));
+  }
+
+  private static Claim coolingLoss(Rows curve) {
+    Estimate hot = meanOfBest(curve.where(row -> row.number("beta") <= 0.2));
+    Estimate cold = meanOfBest(curve.where(row -> row.number("beta") > 0.2));
+    Estimate loss = hot.plus(cold.times(-1));
+    return Claim.atLeast(
+            "Five and six qubits do well only when hot: the mean fidelity for β ≤ 0.2 minus that for the rest",
+            0.1,
+            curve.isEmpty() ? Double.NaN : loss.mean())
+        .plusMinus(loss.standardError());
+  }
+
+  private static Estimate meanOfBest(Rows points) {
+    return points.stream()
+        .map(row -> Choices.best(row.numbers("fidelities")).times(1.0 / points.size()))
+        .reduce(Estimate.exact(0), Estimate::plus);
   }
 
   private static List<Claim> judgeNairobi(Rows all) {
@@ -208,12 +252,21 @@ final class DeviceCurves {
         .forEach(
             (key, rows) ->
                 claims.add(
-                    Claim.notComparable(
-                        "The range of fidelities for " + name(key),
-                        range(rows, "published") + " on hardware",
-                        range(rows, "fidelity_max") + " in emulation",
-                        "an emulation from a calibration of 2024 is not the device of 2023")));
+                    emulated(
+                            "The range of fidelities for " + name(key),
+                            range(rows, "published"),
+                            range(rows, "fidelity_max"))
+                        .in("Fig. 8")));
     return claims;
+  }
+
+  static Claim emulated(String statement, String published, String measured) {
+    return Claim.notComparable(
+            statement,
+            published + " on hardware",
+            measured + " in emulation",
+            "a hardware run cannot be repeated here")
+        .because("An emulation from a calibration of 2024 is not the device of 2023.");
   }
 
   private static String range(Rows rows, String column) {

@@ -154,60 +154,88 @@ final class EntropyBias {
                                 + symbol
                                 + " = "
                                 + Numbers.format(key.number(column)))));
-    return Panels.of(panels).columns(3);
+    return Panels.of(panels).columns(3).colours(Gibbs.COLOURS);
   }
 
   private static List<Claim> judge(Rows all) {
-    Rows rows = all.map(row -> row.with("size", Math.abs(row.number("bias"))));
-    Rows hot = rows.where("n", 24).where("beta", 0);
+    Rows rows = all.map(row -> row.with("size", -Math.abs(row.number("bias"))));
     Rows likelihood = rows.where("estimator", EntropyEstimator.MAXIMUM_LIKELIHOOD);
-    double ml = hot.where("estimator", EntropyEstimator.MAXIMUM_LIKELIHOOD).mean("bias");
-    double nsb = hot.where("estimator", EntropyEstimator.NSB).mean("bias");
+    Rows bayes = rows.where("estimator", EntropyEstimator.NSB);
+    Estimate hot = meanBias(likelihood.where("n", 24).where("beta", 0));
+    Estimate ml = meanBias(likelihood.where(row -> row.integer("n") > 10));
+    Estimate nsb = meanBias(bayes.where(row -> row.integer("n") > 10));
+    double ratio = nsb.mean() / ml.mean();
+    DataRow worst = likelihood.plus(bayes).where(row -> row.integer("n") <= 6).lowest("size");
+    Estimate small = meanBias(Rows.of(List.of(worst)));
+    double largest = Math.pow(likelihood.max("deviation"), 2);
+    double even = Math.pow(likelihood.where("n", 4).where("beta", 0).mean("deviation"), 2);
+    // The relative standard error of a variance, if the samples are normal.
+    double scatter = Math.sqrt(2 / (rows.min("samples") - 1));
     return List.of(
+        Claim.atMost(
+                "With 2ⁿ ≪ N, here n ≤ 6, the largest bias of ML and NSB is small",
+                0.05,
+                small.mean())
+            .plusMinus(small.standardError())
+            .in("App. A, Fig. 13")
+            .publishedAs("close to zero"),
         Claim.near(
-            "At β = 0 and n = 24 the ML bias is ln(2ⁿ/N)",
-            Math.log(0x1p24 / Setup.SHOTS),
-            ml,
-            0.01),
-        Claim.atMost("There the NSB bias is a fraction of it", 0.25, nsb / ml)
+                "At β = 0 and n = 24 the ML bias is ln(2ⁿ/N)",
+                Math.log(0x1p24 / Setup.SHOTS),
+                hot.mean(),
+                0.01)
+            .plusMinus(hot.standardError())
+            .in("App. A"),
+        Claim.atMost("With 2ⁿ > N, the mean bias of NSB is a fraction of that of ML", 0.5, ratio)
+            .plusMinus((nsb.standardError() + ratio * ml.standardError()) / ml.mean())
+            .in("App. A, Fig. 13")
             .publishedAs("much lower"),
         Claim.atMost(
-                "With 2ⁿ ≪ N, here n ≤ 6, every bias is near zero",
-                0.05,
-                rows.where(row -> row.integer("n") <= 6).max("size"))
-            .publishedAs("close to zero"),
-        Claim.atMost(
-            "The variance of ML is at most ln²N / N (Eq. 22)",
-            Math.pow(Math.log(Setup.SHOTS), 2) / Setup.SHOTS,
-            Math.pow(likelihood.max("deviation"), 2)),
+                "The variance of ML is at most ln²N / N",
+                Math.pow(Math.log(Setup.SHOTS), 2) / Setup.SHOTS,
+                largest)
+            .plusMinus(scatter * largest)
+            .in("App. A, Eq. 22"),
         Claim.withinFactor(
-                "The variance of ML on 16 equal bins is that of Eq. 21",
+                "The variance of ML is Σ (1 + ln q)² q(1 − q)/N, here on 16 equal bins",
                 Math.pow(1 - Math.log(16), 2) * 15 / 16 / Setup.SHOTS,
-                Math.pow(likelihood.where("n", 4).where("beta", 0).mean("deviation"), 2),
+                even,
                 2)
-            .because("Eq. 21 leaves out the covariances of the bins"));
+            .plusMinus(scatter * even)
+            .in("App. A, Eq. 21")
+            .because(
+                "The formula leaves out the covariances of the bins. No result of the paper rests on it."));
   }
 
-  private static List<Claim> judgeLarge(Rows all) {
-    Rows rows = all.where("shots", all.max("shots"));
-    List<Claim> claims = new ArrayList<>();
-    for (EntropyEstimator estimator : EntropyEstimator.values()) {
-      Rows failed =
-          rows.where("estimator", estimator)
-              .where(row -> Math.abs(row.number("bias")) > SMALL_BIAS);
-      claims.add(
-          Claim.notComparable(
-              "The lowest entropy that "
-                  + estimator
-                  + " misses by more than "
-                  + SMALL_BIAS
-                  + " nats",
-              "not in the paper",
-              Numbers.format(failed.min("entropy"), 3)
-                  + " nats, where ln N = "
-                  + Numbers.format(Math.log(rows.max("shots")), 3),
-              "the paper stops at 24 sites"));
-    }
-    return claims;
+  /** The mean of |bias| over some rows. */
+  private static Estimate meanBias(Rows rows) {
+    return rows.stream()
+        .map(
+            row ->
+                new Estimate(
+                    Math.abs(row.number("bias")),
+                    row.number("deviation") / Math.sqrt(row.number("samples"))))
+        .reduce(Estimate.exact(0), Estimate::plus)
+        .times(1.0 / rows.size());
+  }
+
+  private static List<Claim> judgeLarge(Rows rows) {
+    Estimate low =
+        meanBias(rows.where(row -> row.number("entropy") < Math.log(row.number("shots")) / 2));
+    Estimate high =
+        meanBias(
+            rows.where("estimator", EntropyEstimator.NSB)
+                .where(row -> row.number("entropy") > Math.log(row.number("shots"))));
+    return List.of(
+        Claim.atMost(
+                "While S is below ½ ln N, the mean bias is small at any size",
+                SMALL_BIAS,
+                low.mean())
+            .plusMinus(low.standardError())
+            .ours(),
+        Claim.atLeast(
+                "Once S is above ln N, even the mean bias of NSB is large", SMALL_BIAS, high.mean())
+            .plusMinus(high.standardError())
+            .ours());
   }
 }

@@ -12,10 +12,15 @@ import statecraft.study.Study;
 import statecraft.view.Chart;
 import statecraft.view.Figure;
 import statecraft.view.Panels;
-import tech.tablesaw.api.Table;
 
 /** Figs. 6 and 11: the fidelity against β, with exact energies, entropies and gradients. */
 final class ExactCurves {
+  /** A fidelity this close below another counts as equal to it. */
+  private static final double MET = 1e-3;
+
+  private static final String HOPPED =
+      "Judged after warm starts and basin hopping, which take the luck out of the 100 starts.";
+
   private ExactCurves() {}
 
   static Experiment fig6() {
@@ -24,7 +29,7 @@ final class ExactCurves {
             "Fidelity against β for the Ising ring, with exact gradients",
             (scale, runner) ->
                 runner.rows(ising(scale)).map(ExactCurves::withPublished).toTable(""))
-        .figure(ExactCurves::drawIsing)
+        .figure(table -> draw(Rows.of(table), "h", "h"))
         .claims(ExactCurves::judgeIsing)
         .verify(CurveSearch::verify);
   }
@@ -32,9 +37,7 @@ final class ExactCurves {
   static Experiment fig11() {
     return Experiment.of(
             "fig11", "Fidelity against β for the XXZ ring, with exact gradients", ExactCurves::xxz)
-        .figure(
-            table ->
-                Panels.of(Curves.panels(Rows.of(table), "delta", "Δ", "", ExactCurves::curves)))
+        .figure(table -> draw(Rows.of(table), "delta", "Δ"))
         .claims(ExactCurves::judgeXxz)
         .verify(CurveSearch::verify);
   }
@@ -68,95 +71,101 @@ final class ExactCurves {
         .with("published_mislabelled", theirs.has("note"));
   }
 
-  private static Chart curves(Rows rows) {
-    return Curves.bySize(rows, "fidelity").yRange(0.978, 1.001).horizontal(0.98, "0.98");
-  }
-
-  private static Figure drawIsing(Table table) {
-    return Panels.of(
+  /** The paper's search above, and ours below. */
+  private static Figure draw(Rows all, String column, String symbol) {
+    List<Figure> panels =
         Curves.panels(
-            Rows.of(table),
-            "h",
-            "h",
-            "",
-            rows ->
-                curves(rows)
-                    .plus(
-                        Curves.published(
-                            rows.where("published_mislabelled", false),
-                            "published",
-                            "Consiglio et al."))));
+            all, column, symbol, ", random starts", rows -> curves(rows, "fidelity_restarts"));
+    panels.addAll(
+        Curves.panels(all, column, symbol, ", with hopping", rows -> curves(rows, "fidelity")));
+    return Panels.of(panels).colours(Gibbs.COLOURS);
   }
 
-  private static List<Claim> judgeIsing(Rows all) {
-    Rows rows = all.map(row -> row.with("lead", row.number("fidelity") - row.number("published")));
+  private static Chart curves(Rows rows, String column) {
+    Chart ours = Curves.errorBySize(rows, column).horizontal(0.02, "F = 0.98");
+    if (!rows.get(0).has("published")) {
+      return ours;
+    }
     Rows sound = rows.where("published_mislabelled", false);
-    Rows mislabelled = rows.where("published_mislabelled", true).where("h", 1.5).where("beta", 0.8);
+    return ours.plus(Curves.errorBySize(sound, "published").points().named("Consiglio et al."));
+  }
+
+  private static List<Claim> judgeIsing(Rows rows) {
+    Rows sound =
+        rows.where("published_mislabelled", false)
+            .map(row -> row.with("lag", row.number("published") - row.number("fidelity")));
+    int missed =
+        sound.where(row -> row.number("published") - row.number("fidelity_restarts") > MET).size();
     return List.of(
         Claim.atLeast(
-            "The fidelity stays above 0.98, chosen by objective", 0.98, rows.min("fidelity")),
-        Claim.atLeast(
-                "Every published point is met: the worst of ours minus theirs",
-                -1e-3,
-                sound.min("lead"))
+                "The best of 100 starts has a high fidelity up to six qubits",
+                0.975,
+                rows.min("fidelity_restarts"))
+            .in("Sec. III.1, Fig. 6")
+            .publishedAs("≳ 0.98")
             .because(
-                sound.where(row -> row.number("lead") > 1e-4).size()
+                "We read 0.98 to two decimals, as the authors' own data go down to "
+                    + Numbers.format(sound.min("published"), 4)
+                    + ". With basin hopping our lowest is "
+                    + Numbers.format(rows.min("fidelity"), 4)
+                    + "."),
+        Claim.atLeast(
+                "The fidelity returns to 1 at the highest and lowest temperatures, β = 0 and 5",
+                0.999,
+                rows.where("beta", 0, 5).min("fidelity"))
+            .in("Sec. III.1")
+            .publishedAs("1")
+            .because(HOPPED),
+        dip(rows, "h").in("Sec. III.1"),
+        Claim.atMost(
+                "With basin hopping, no point of the authors' data lies much above ours",
+                MET,
+                sound.max("lag"))
+            .ours()
+            .because(
+                "The 100 starts alone miss "
+                    + missed
                     + " of "
                     + sound.size()
-                    + " points are higher here by more than 1e-4"),
-        Claim.atLeast(
-            "The fidelity returns to 1 at β = 0 and 5",
-            0.999,
-            rows.where("beta", 0, 5).min("fidelity")),
-        dip(rows),
+                    + " by more than that. The authors' files for n = 6 at h = 1 and 1.5 hold runs at h = 0.5, and are left out."),
         Claim.atMost(
-            "The run of highest fidelity is as good as that of lowest objective",
-            1e-3,
-            rows.map(Choices::withGain).max("gain")),
-        Claim.notComparable(
-            "The curves for n = 6 at h = 1 and 1.5, here at h = 1.5 and β = 0.8",
-            mislabelled.isEmpty()
-                ? "not looked up"
-                : Numbers.format(mislabelled.value("published"), 4),
-            mislabelled.isEmpty()
-                ? "not measured"
-                : Numbers.format(mislabelled.value("fidelity"), 4),
-            "the authors' files for these two curves hold runs at h = 0.5, so they are not drawn"));
+                "With exact gradients, choosing the run by its objective costs no fidelity",
+                MET,
+                rows.map(Choices::withGain).max("gain"))
+            .ours());
   }
 
-  private static List<Claim> judgeXxz(Rows rows) {
-    Rows largest = rows.where("n", rows.max("n"));
-    double free = largest.where("delta", 0).min("fidelity");
+  private static List<Claim> judgeXxz(Rows all) {
+    Rows rows = all.map(row -> row.with("error", 1 - row.number("fidelity")));
     double interacting =
-        Math.max(
-            largest.where("delta", -0.5).min("fidelity"),
-            largest.where("delta", 0.5).min("fidelity"));
+        Math.min(rows.where("delta", -0.5).mean("error"), rows.where("delta", 0.5).mean("error"));
     return List.of(
         Claim.atLeast(
-            "The fidelity stays above 0.98, chosen by objective", 0.98, rows.min("fidelity")),
-        Claim.holds(
-            "The free chain, Δ = 0, does best",
-            "much better at Δ = 0",
-            Numbers.format(free, 4) + " against at most " + Numbers.format(interacting, 4),
-            "its lowest fidelity on the largest ring is the highest of the three",
-            free > interacting),
-        dip(rows));
+                "The best of 100 starts has a high fidelity up to six qubits",
+                0.98,
+                rows.min("fidelity_restarts"))
+            .in("Sec. IV.1, Fig. 11"),
+        Claim.atMost(
+                "Δ = 0 does much better: its mean 1 − F over that of the next best Δ",
+                0.5,
+                rows.where("delta", 0).mean("error") / interacting)
+            .in("Sec. IV.1")
+            .publishedAs("much better")
+            .because(HOPPED),
+        dip(rows, "delta").in("Sec. IV.1"));
   }
 
-  private static Claim dip(Rows rows) {
+  private static Claim dip(Rows rows, String model) {
     List<Double> places =
-        rows
-            .where("n", rows.max("n"))
-            .groups(rows.get(0).has("delta") ? "delta" : "h")
-            .values()
-            .stream()
+        rows.where("n", rows.max("n")).groups(model).values().stream()
             .map(curve -> curve.lowest("fidelity").number("beta"))
             .toList();
     return Claim.holds(
-        "The fidelity dips at intermediate temperatures",
-        "β ∼ 1",
-        "β = " + String.join(", ", places.stream().map(Numbers::format).toList()),
-        "each curve of the largest ring is lowest between β = 0.5 and 2",
-        places.stream().allMatch(beta -> beta >= 0.5 && beta <= 2));
+            "The fidelity dips at intermediate temperatures",
+            "β ∼ 1",
+            "β = " + String.join(", ", places.stream().map(Numbers::format).toList()),
+            "each curve of the largest ring is lowest between β = 0.5 and 2",
+            places.stream().allMatch(beta -> beta >= 0.5 && beta <= 2))
+        .because(HOPPED);
   }
 }

@@ -3,9 +3,21 @@ package statecraft.papers.gibbs;
 import java.util.List;
 import statecraft.papers.Experiment;
 import statecraft.papers.Paper;
+import statecraft.view.Palette;
 
 /** Thermal states of spin rings, from a circuit whose ancillas reveal the entropy. */
 public final class Gibbs implements Paper {
+  /** The colours of the series in this paper's figures. */
+  public static final Palette COLOURS =
+      Palette.of("n = 2", "n = 3", "n = 4", "n = 5", "n = 6", "n = 7", "n = 8")
+          .and("β = 0", "β = 0.2", "β = 0.5", "β = 1", "β = 2", "β = 5")
+          .and(
+              "ancilla layers = 1",
+              "ancilla layers = 2",
+              "ancilla layers = 3",
+              "ancilla layers = 0")
+          .and("Δ = −0.5", "Δ = 0", "Δ = 0.5");
+
   @Override
   public String id() {
     return "gibbs";

@@ -2,13 +2,13 @@ package statecraft.papers.gibbs;
 
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import statecraft.circuit.Circuit;
 import statecraft.circuit.GateCount;
 import statecraft.circuit.GibbsAnsatz;
 import statecraft.circuit.Native;
 import statecraft.circuit.ParityLayers;
 import statecraft.papers.Experiment;
-import statecraft.papers.Scale;
 import statecraft.study.Claim;
 import statecraft.study.DataRow;
 import statecraft.study.Grid;
@@ -41,7 +41,8 @@ final class Resources {
         .diagram(table -> CircuitDiagram.of(Native.lower(ParityLayers.ring(2, 1))).whole())
         .claims(
             rows ->
-                List.of(
+                cite(
+                    "Sec. III, Fig. 4",
                     Claim.near("CNOTs in Rp", 2, rows.value("cnot"), 0),
                     Claim.near("√X gates in Rp", 6, rows.value("sx"), 0),
                     Claim.lowerIsBetter("Rz gates in Rp", 10, rows.value("rz"), 0)));
@@ -49,12 +50,11 @@ final class Resources {
 
   static Experiment table1() {
     return Experiment.of(
-            "table1",
-            "Resources of the Ising circuit, for any layers",
-            scale -> count(anyLayers(scale)))
+            "table1", "Resources of the Ising circuit, for any layers", scale -> count(anyLayers()))
         .claims(
             rows ->
-                List.of(
+                cite(
+                    "Table 1",
                     formula(
                         rows,
                         "parameter_count",
@@ -75,17 +75,16 @@ final class Resources {
 
   static Experiment table2() {
     return Experiment.of(
-            "table2",
-            "Resources of the Ising circuit that the paper uses",
-            scale -> count(sizes(scale)))
+            "table2", "Resources of the Ising circuit that the paper uses", scale -> count(sizes()))
         .claims(
             rows ->
-                List.of(
+                cite(
+                    "Table 2",
                     formula(rows, "parameter_count", "2n²", r -> 2 * n(r) * n(r)),
                     formula(rows, "cnot", "2n² − 1", r -> 2 * n(r) * n(r) - 1),
                     formula(rows, "sx", "2n(3n − 2)", r -> 2 * n(r) * (3 * n(r) - 2))
-                        .because("Table 1 at these layers gives 2n(3n − 1)"),
-                    formula(rows, "sx", "2n(3n − 1), from Table 1", r -> 2 * n(r) * (3 * n(r) - 1)),
+                        .because(
+                            "A misprint: Table 1, which holds, gives 2n(3n − 1) at these layers."),
                     depth(rows, "(P+1) n − P + 4", r -> 6 * sublayers(r) * (n(r) - 1) + n(r) + 4)));
   }
 
@@ -93,10 +92,11 @@ final class Resources {
     return Experiment.of(
             "table4",
             "Resources of the XXZ circuit, for any layers",
-            scale -> count(anyLayers(scale).times("delta", 0.5)))
+            scale -> count(anyLayers().times("delta", 0.5)))
         .claims(
             rows ->
-                List.of(
+                cite(
+                    "Table 4",
                     formula(
                         rows,
                         "parameter_count",
@@ -112,24 +112,30 @@ final class Resources {
     return Experiment.of(
             "table5",
             "Resources of the XXZ circuit that the paper uses",
-            scale -> count(sizes(scale).times("delta", 0.5)))
+            scale -> count(sizes().times("delta", 0.5)))
         .claims(
             rows ->
-                List.of(
+                cite(
+                    "Table 5",
                     formula(rows, "parameter_count", "3n² − 2n", r -> n(r) * (3 * n(r) - 2)),
                     formula(rows, "cnot", "3n² − 2n", r -> n(r) * (3 * n(r) - 2)),
                     formula(rows, "sx", "8n² − 6n", r -> n(r) * (8 * n(r) - 6)),
                     depth(rows, "3Pn − 3P + 1", r -> 3 * sublayers(r) * (n(r) - 1) + 1)));
   }
 
-  private static Grid sizes(Scale scale) {
-    return Grid.range("n", 3, scale.pick(7, 10));
+  /** Counting is quick, so both scales have the same grids. */
+  private static List<Claim> cite(String place, Claim... claims) {
+    return Stream.of(claims).map(claim -> claim.in(place).atAnyScale()).toList();
   }
 
-  private static Grid anyLayers(Scale scale) {
-    return Grid.range("n", 3, scale.pick(5, 8))
-        .times(Grid.range("ancilla_layers", 1, scale.pick(2, 3)))
-        .times(Grid.range("system_layers", 1, scale.pick(2, 3)));
+  private static Grid sizes() {
+    return Grid.range("n", 3, 10);
+  }
+
+  private static Grid anyLayers() {
+    return Grid.range("n", 3, 8)
+        .times(Grid.range("ancilla_layers", 1, 3))
+        .times(Grid.range("system_layers", 1, 3));
   }
 
   private static Study count(Grid grid) {
@@ -184,7 +190,7 @@ final class Resources {
   private static Claim depth(Rows rows, String published, ToIntFunction<DataRow> value) {
     int shorter = rows.where(row -> row.integer("depth_scheduled") < value.applyAsInt(row)).size();
     return formula(rows, "depth_by_layers", published, value)
-        .because("with every gate as early as possible, " + shorter + " of them are shallower");
+        .because("With every gate as early as possible, " + shorter + " of them are shallower.");
   }
 
   private static int n(DataRow row) {

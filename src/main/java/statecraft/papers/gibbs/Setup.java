@@ -19,6 +19,7 @@ import statecraft.study.Grid;
  */
 final class Setup {
   static final int SHOTS = 1024;
+  static final int SEEDS = 5;
   static final double FIELD = 0.5;
 
   private Setup() {}

@@ -1,11 +1,15 @@
 package statecraft.papers.gibbs;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import statecraft.math.internal.Numbers;
+import statecraft.measure.Estimate;
 import statecraft.measure.PauliShots;
 import statecraft.optimize.Objective;
 import statecraft.optimize.Optimizer;
+import statecraft.optimize.Result;
 import statecraft.optimize.Run;
 import statecraft.optimize.Search;
 import statecraft.papers.Experiment;
@@ -22,6 +26,14 @@ import tech.tablesaw.api.Table;
 
 /** Fig. 12, and Tables 3 and 6: SPSA on an objective made of shots, and what it costs. */
 final class ShotCurves {
+  private static final double PUBLISHED = 0.93;
+
+  /** What we accept for "≳ 0.93". */
+  private static final double ACCEPTED = 0.92;
+
+  private static final int RUNS_IN_TEXT = 10;
+  private static final int RUNS_IN_CAPTION = 100;
+
   private ShotCurves() {}
 
   /** 100n iterations, along one direction for the Ising ring and n for the XXZ ring. */
@@ -30,7 +42,7 @@ final class ShotCurves {
     return Search.restarts(runs, Setup.anyAngles())
         .using(Optimizer.spsa(point.has("delta") ? n : 1))
         .iterations(100 * n)
-        .seed(point.seed());
+        .seed(point.seedOf("n", "beta"));
   }
 
   static Experiment fig12() {
@@ -46,7 +58,7 @@ final class ShotCurves {
             "table3",
             "The cost of one SPSA run for the Ising ring",
             scale -> costs(Grid.of("h", Setup.FIELD), scale))
-        .claims(rows -> judgeCosts(rows, 1, 2, "200n evaluations of 2 circuits"));
+        .claims(rows -> judgeCosts(rows, 1, 2, "200n evaluations of 2 circuits", "Table 3"));
   }
 
   static Experiment table6() {
@@ -54,7 +66,7 @@ final class ShotCurves {
             "table6",
             "The cost of one SPSA run for the XXZ ring",
             scale -> costs(Grid.of("h", Setup.FIELD).times("delta", 0.5), scale))
-        .claims(rows -> judgeCosts(rows, 2, 3, "200n² evaluations of 3 circuits"));
+        .claims(rows -> judgeCosts(rows, 2, 3, "200n² evaluations of 3 circuits", "Table 6"));
   }
 
   private static Objective objective(DataRow row) {
@@ -62,51 +74,134 @@ final class ShotCurves {
   }
 
   private static Study study(Scale scale) {
-    int runs = scale.pick(3, 10);
     return Study.of(
         "shots",
         Setup.xxzModels()
+            .where(model -> scale == Scale.PAPER || model.is("delta", -0.5))
             .times(Grid.range("n", 2, scale.pick(3, 6)))
             .times("beta", Setup.betas(scale)),
-        point -> Choices.both(spsa(point, runs).minimize(objective(point))));
+        point ->
+            Choices.both(
+                scale == Scale.QUICK
+                    ? spsa(point, 3).minimize(objective(point))
+                    : untilSettled(point)));
+  }
+
+  /**
+   * The caption keeps the best of 100 runs, and further runs cannot lower that. We therefore stop
+   * once a run has passed the published value, and every seed has its verdict.
+   */
+  private static Result untilSettled(Point point) {
+    Objective objective = objective(point);
+    Result all = null;
+    double[] fidelities = {};
+    while (bestOfSeeds(fidelities).size() < Setup.SEEDS
+        || (fidelities.length < RUNS_IN_CAPTION && Double.isNaN(runsNeeded(fidelities)))) {
+      int done = fidelities.length;
+      Result run = spsa(point, 1).seed(point.random().derive(done).seed()).minimize(objective);
+      all = all == null ? run : all.and(run);
+      fidelities = Arrays.copyOf(fidelities, done + 1);
+      fidelities[done] = run.fidelityValue();
+    }
+    return all;
+  }
+
+  /** Deals independent runs to seeds in turn. Each takes 100, or ends at one that is accepted. */
+  static List<Double> bestOfSeeds(double[] fidelities) {
+    List<Double> seeds = new ArrayList<>();
+    double best = 0;
+    int runs = 0;
+    for (double fidelity : fidelities) {
+      best = Math.max(best, fidelity);
+      if (++runs == RUNS_IN_CAPTION || best >= ACCEPTED) {
+        seeds.add(best);
+        best = 0;
+        runs = 0;
+      }
+    }
+    return seeds;
+  }
+
+  /** The number of the first run that passes the published value, or NaN. */
+  private static double runsNeeded(double[] fidelities) {
+    return IntStream.range(0, fidelities.length)
+        .filter(k -> fidelities[k] >= PUBLISHED)
+        .mapToDouble(k -> k + 1)
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+
+  private static Rows withRunsNeeded(Rows rows) {
+    return rows.map(row -> row.with("runs_needed", runsNeeded(row.numbers("fidelities"))));
   }
 
   private static Figure draw(Table table) {
     Rows rows = Rows.of(table);
-    double floor = Math.min(0.9, rows.min("fidelity") - 0.01);
-    List<Figure> panels = new ArrayList<>();
-    for (String column : List.of("fidelity_max", "fidelity")) {
-      String choice =
-          column.equals("fidelity") ? ", run of lowest objective" : ", run of highest fidelity";
+    double floor = Math.min(0.91, rows.min("fidelity_max") - 0.01);
+    List<Figure> panels =
+        Curves.panels(
+            rows,
+            "delta",
+            "Δ",
+            ", best run",
+            group ->
+                Curves.bySize(group, "fidelity_max")
+                    .dodged()
+                    .yRange(floor, 1.002)
+                    .horizontal(PUBLISHED, "0.93"));
+    if (table.containsColumn("fidelities")) {
       panels.addAll(
           Curves.panels(
-              rows,
+              withRunsNeeded(rows),
               "delta",
               "Δ",
-              choice,
-              group -> Curves.bySize(group, column).yRange(floor, 1.005)));
+              ", first run above 0.93",
+              group ->
+                  Curves.bySize(group, "runs_needed")
+                      .dodged()
+                      .logY()
+                      .yRange(1, RUNS_IN_CAPTION)
+                      .yLabel("runs needed")
+                      .horizontal(RUNS_IN_TEXT, "text")
+                      .horizontal(RUNS_IN_CAPTION, "caption")));
     }
-    return Panels.of(panels);
+    return Panels.of(panels).colours(Gibbs.COLOURS);
   }
 
-  private static List<Claim> judge(Rows rows) {
+  private static List<Claim> judge(Rows all) {
+    Rows rows = withRunsNeeded(all);
+    List<Claim> seeds = new ArrayList<>();
+    for (int seed = 0; seed < Setup.SEEDS; seed++) {
+      double lowest = 1;
+      for (DataRow row : rows) {
+        List<Double> best = bestOfSeeds(row.numbers("fidelities"));
+        lowest = Math.min(lowest, seed < best.size() ? best.get(seed) : Double.NaN);
+      }
+      seeds.add(
+          Claim.atLeast(
+              "With shots, the best of 100 runs stays high at every point", ACCEPTED, lowest));
+    }
+    Rows gains = rows.map(Choices::withGain);
+    Estimate loss = Estimate.ofSamples(gains.column("gain"));
     return List.of(
-        Claim.higherIsBetter(
-                "The lowest fidelity, chosen by fidelity", 0.93, rows.min("fidelity_max"), 0.02)
+        Claim.onSeeds(seeds)
+            .in("Sec. IV.2, Fig. 12")
             .publishedAs("≳ 0.93")
-            .because(spread(rows, "fidelity_max")),
-        Claim.higherIsBetter(
-                "The lowest fidelity, chosen by objective", 0.93, rows.min("fidelity"), 0.02)
-            .publishedAs("≳ 0.93, chosen by fidelity")
-            .because(spread(rows, "fidelity")));
-  }
-
-  private static String spread(Rows rows, String column) {
-    return rows.where(row -> row.number(column) < 0.93).size()
-        + " of "
-        + rows.size()
-        + " points lie below 0.93; the lowest for each n are "
-        + Curves.lowestBySize(rows, column);
+            .because(
+                "The measured values are lower bounds, as a seed stops once it passes. The best run of each point is at least "
+                    + Numbers.format(rows.min("fidelity_max"), 3)
+                    + ". The caption says 100 runs and the text ten, after which "
+                    + rows.where(row -> !(row.number("runs_needed") <= RUNS_IN_TEXT)).size()
+                    + " of "
+                    + rows.size()
+                    + " points are still below 0.93."),
+        Claim.atMost(
+                "Choosing the run by its objective costs little fidelity, on average",
+                0.01,
+                loss.mean())
+            .plusMinus(loss.standardError())
+            .ours()
+            .because("The largest loss is " + Numbers.format(gains.max("gain"), 2) + "."));
   }
 
   /** Counts the evaluations of a real run. A run of no iterations shows the overhead. */
@@ -128,7 +223,8 @@ final class ShotCurves {
         });
   }
 
-  private static List<Claim> judgeCosts(Rows rows, int power, int bases, String published) {
+  private static List<Claim> judgeCosts(
+      Rows rows, int power, int bases, String published, String table) {
     Rows right =
         rows.where("circuits_per_evaluation", bases)
             .where(row -> row.integer("iterations") == 100 * row.integer("n"))
@@ -140,9 +236,10 @@ final class ShotCurves {
                 "equal for " + right.size() + " of " + rows.size() + " sizes",
                 "the counts of a real run equal the formulas at every n",
                 right.size() == rows.size())
+            .in(table)
             .because(
-                "calibration and the final value take "
+                "Calibration and the final value take "
                     + Numbers.format(rows.max("further_evaluations"))
-                    + " further evaluations"));
+                    + " further evaluations."));
   }
 }

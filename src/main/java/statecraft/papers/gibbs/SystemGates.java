@@ -134,7 +134,7 @@ final class SystemGates {
             .map(r -> r.with("infidelity", 1 - r.number("fidelity")).with("Δ", r.number("delta")));
     return Bars.of(rows.toTable(""), "brick", "infidelity")
         .by("Δ")
-        .logY(1e-5)
+        .colours(Gibbs.COLOURS)
         .size(620, 240)
         .xLabel("brick (K = XY − YX, a hop on the bond)")
         .yLabel("1 − F")
@@ -149,11 +149,14 @@ final class SystemGates {
               DataRow best = group.lowest("objective");
               DataRow plain = group.where("brick", Brick.RP).only();
               claims.add(
-                  Claim.notComparable(
-                      "The brick of lowest objective at Δ = " + Numbers.format(key.number("delta")),
-                      "Rp only",
-                      describe(best) + ", against " + describe(plain),
-                      "the paper tries no other system gate"));
+                  Claim.holds(
+                          "A brick that is no matchgate does better than Rp at Δ = "
+                              + Numbers.format(key.number("delta")),
+                          "",
+                          describe(best) + ", against " + describe(plain),
+                          "the brick of lowest objective halves 1 − F",
+                          1 - best.number("fidelity") < (1 - plain.number("fidelity")) / 2)
+                      .ours());
             });
     return claims;
   }

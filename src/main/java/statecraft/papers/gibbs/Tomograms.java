@@ -3,6 +3,7 @@ package statecraft.papers.gibbs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import statecraft.engine.DensityMatrix;
 import statecraft.math.Matrix;
@@ -114,24 +115,24 @@ final class Tomograms {
   }
 
   private static List<Claim> judge(Rows rows) {
-    List<Claim> claims = new ArrayList<>();
-    for (DataRow row : rows) {
-      String beta = Numbers.format(row.number("beta"));
-      double stated = STATED.get(row.number("beta"));
-      double recomputed = Metrics.fidelity(hardware(row), Setup.problem(row).target());
-      claims.add(
-          Claim.near(
-              "The authors' matrix at β = " + beta + " has their fidelity",
-              stated,
-              recomputed,
-              5e-4));
-      claims.add(
-          Claim.notComparable(
-              "The fidelity by tomography at β = " + beta,
-              stated + " on hardware",
-              Numbers.format(row.number("fidelity_tomography"), 3) + " in emulation",
-              "an emulation from a calibration of 2024 is not the device of 2023"));
-    }
-    return claims;
+    String stated = decimals(rows, row -> STATED.get(row.number("beta")));
+    String recomputed =
+        decimals(rows, row -> Metrics.fidelity(hardware(row), Setup.problem(row).target()));
+    String emulated = decimals(rows, row -> row.number("fidelity_tomography"));
+    return List.of(
+        Claim.holds(
+                "The authors' matrices at β = 0, 1 and 5 have the fidelities that they state",
+                stated,
+                recomputed,
+                "all agree to three decimals",
+                stated.equals(recomputed))
+            .in("Sec. III.3, Fig. 9")
+            .atAnyScale(),
+        DeviceCurves.emulated("The fidelities by tomography", stated, emulated).in("Sec. III.3"));
+  }
+
+  private static String decimals(Rows rows, ToDoubleFunction<DataRow> value) {
+    return String.join(
+        ", ", rows.stream().map(row -> Numbers.format(value.applyAsDouble(row), 3)).toList());
   }
 }
