@@ -15,7 +15,7 @@ import statecraft.model.QubitHamiltonian;
  */
 record CheckedEvaluator(Circuit circuit, Evaluator compiled, double constant) implements Evaluator {
   /**
-   * Compiles a cost without the constant term of its Hamiltonian, which would drown the gradient.
+   * Compiles a cost without a constant that exceeds all other terms, and would drown the gradient.
    */
   static Evaluator of(Circuit circuit, Cost cost, Function<Cost, Evaluator> compiler) {
     if (cost instanceof Cost.Energy energy && energy.hamiltonian() instanceof QubitHamiltonian h) {
@@ -34,8 +34,11 @@ record CheckedEvaluator(Circuit circuit, Evaluator compiled, double constant) im
     return new CheckedEvaluator(circuit, compiler.apply(cost), 0);
   }
 
+  /** A smaller constant may be what makes a penalty vanish, which is exact only while it stays. */
   private static double constantOf(PauliSum sum) {
-    return sum.terms().getOrDefault(PauliString.IDENTITY, Complex.ZERO).re();
+    double constant = sum.terms().getOrDefault(PauliString.IDENTITY, Complex.ZERO).re();
+    double all = sum.terms().values().stream().mapToDouble(Complex::abs).sum();
+    return 2 * Math.abs(constant) > all ? constant : 0;
   }
 
   @Override

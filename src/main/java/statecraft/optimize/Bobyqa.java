@@ -47,7 +47,8 @@ record Bobyqa(double radius) implements LocalMethod {
         collapsed |= shrink(trials, before, WIDER * last, last);
         Reals.addScaled(before, -1, trials.best());
         if (!objective.isLower(trials.lowest(), lowest) || Reals.maxAbs(before) <= last) {
-          return trials.endAtBest(collapsed ? Stop.CONVERGED : Stop.STALLED);
+          return Valley.checked(
+              objective, trials.endAtBest(collapsed ? Stop.CONVERGED : Stop.STALLED), last, random);
         }
       }
     } catch (Trials.Ended ended) {

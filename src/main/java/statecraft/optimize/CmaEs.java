@@ -47,7 +47,11 @@ record CmaEs(double step, int evaluations) implements LocalMethod {
         widest = Math.max(widest, normal.spread());
         if (normal.spread() <= Math.min(limits.tolerance(), SHRUNK * widest)
             || tied > 10 + 30 * y.length / population) {
-          return trials.endAt(normal.mean(), Stop.CONVERGED);
+          Run run = trials.endAt(normal.mean(), Stop.CONVERGED);
+          // A cap on the evaluations leaves none for a second look.
+          return evaluations < Integer.MAX_VALUE
+              ? run
+              : Valley.checked(objective, run, limits.tolerance(), random);
         }
       }
       return trials.endAt(normal.mean(), Stop.BUDGET);

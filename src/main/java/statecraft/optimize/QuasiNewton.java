@@ -18,7 +18,7 @@ record QuasiNewton(String name, IntFunction<Curvature> curvatures) implements Lo
   private static final int MOST_DENSE_PARAMETERS = 500;
 
   /** The optimiser of a search that names none. */
-  static final Optimizer BY_SIZE =
+  static final QuasiNewton BY_SIZE =
       new QuasiNewton(
           "BFGS or L-BFGS",
           size ->

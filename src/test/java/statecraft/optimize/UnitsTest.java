@@ -143,5 +143,8 @@ class UnitsTest {
       }
     }
     assertEquals(-3, Search.restarts(3).minimize(objective).value(), 1e-5);
+    for (Run run : Search.restarts(40).using(Optimizer.bobyqa()).minimize(objective).runs()) {
+      assertTrue(run.stop() != Stop.CONVERGED || run.value() < -3 + 1e-3, run::toString);
+    }
   }
 }
