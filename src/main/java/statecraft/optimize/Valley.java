@@ -16,11 +16,14 @@ final class Valley {
   /** How many times its tolerance a run may lie from the minimum. */
   private static final double FAR = 100;
 
+  /** With a looser tolerance, a few steps would not get that far. */
+  private static final double LOOSEST = 1e-4;
+
   private Valley() {}
 
   /** The run, stalled instead of converged if a lower point lies well beyond its tolerance. */
   static Run checked(Landscape objective, Run run, double tolerance, RandomStream random) {
-    if (run.stop() != Stop.CONVERGED) {
+    if (run.stop() != Stop.CONVERGED || tolerance > LOOSEST) {
       return run;
     }
     Evaluator differenced =
