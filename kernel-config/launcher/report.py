@@ -20,10 +20,12 @@ from nbconvert import HTMLExporter
 from launcher.home import CONFIG, NOTEBOOKS, ROOT
 
 PAPERS = ("prh-qaoa", "gibbs", "photonic", "bosonic-qaoa")
-VERDICTS = ("reproduced", "exceeded", "differs", "not comparable")
+VERDICTS = ("reproduced", "exceeded", "differs", "inconclusive", "not comparable")
 
 _MANUAL = ("README.md", "docs/*.md", "notebooks/*/README.md")
 _LINK = re.compile(r'<a href="([^"]*)"([^>]*)>(.*?)</a>', re.DOTALL)
+_OUR_WORDS = {"reproduced": "holds", "differs": "fails"}
+_SOURCES = ROOT / "src" / "main" / "java"
 _BODY = re.compile(r"<body[^>]*>")
 
 
@@ -47,6 +49,7 @@ def write(notebooks: list[Page], out: Path, results: Path = NOTEBOOKS / "results
     manual = [_manual_page(path) for pattern in _MANUAL for path in sorted(ROOT.glob(pattern))]
     pages = [*sorted(notebooks, key=_reading_order), *manual]
     addresses = _addresses(pages)
+    addresses.update(_write_sources(notebooks, out))
     exporter = HTMLExporter(exclude_input_prompt=True, exclude_output_prompt=True)
     exporter.embed_images = True
     for page in pages:
@@ -73,6 +76,26 @@ def write(notebooks: list[Page], out: Path, results: Path = NOTEBOOKS / "results
 def _manual_page(path: Path) -> Page:
     text = nbformat.v4.new_markdown_cell(path.read_text("utf-8"))
     return Page(path, nbformat.v4.new_notebook(cells=[text]))
+
+
+def _write_sources(notebooks: list[Page], out: Path) -> dict[Path, str]:
+    """A page for each of the library's source files that a cell's output links to."""
+    linked = {
+        Path(os.path.normpath(page.source.parent / unquote(unescape(link[1]))))
+        for page in notebooks
+        for cell in page.notebook.cells
+        for output in cell.get("outputs", [])
+        for link in _LINK.finditer(output.get("data", {}).get("text/html", ""))
+    }
+    addresses = {}
+    for source in linked:
+        if source.is_relative_to(_SOURCES) and source.is_file():
+            addresses[source] = f"source/{source.relative_to(_SOURCES).as_posix()}.html"
+            file = out / addresses[source]
+            file.parent.mkdir(parents=True, exist_ok=True)
+            head = f'<!DOCTYPE html><meta charset="utf-8"><title>{escape(source.name)}</title>'
+            file.write_text(f"{head}<pre>{escape(source.read_text('utf-8'))}</pre>", "utf-8")
+    return addresses
 
 
 def _reading_order(page: Page) -> tuple[int, int, Path]:
@@ -128,11 +151,16 @@ def _scorecard(paper: str, claims: Path, page: Page | None) -> dict[str, Any]:
         rows = reader.read_all().to_pylist()
     for row in rows:
         row["link"] = f"{paper}.html{_figure_anchor(page, row['id'])}" if page else None
+    ours = [row for row in rows if row.get("origin") == "ours"]
+    theirs = [row for row in rows if row.get("origin") != "ours"]
+    for row in ours:
+        row["outcome"] = _OUR_WORDS.get(row["verdict"], row["verdict"])
     return {
         "paper": paper,
         "title": page.title if page else paper,
-        "rows": rows,
-        "counts": Counter(row["verdict"] for row in rows),
+        "theirs": theirs,
+        "ours": ours,
+        "counts": Counter(row["verdict"] for row in theirs),
     }
 
 

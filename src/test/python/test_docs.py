@@ -44,10 +44,13 @@ def test_the_links_lead_somewhere(page):
 def test_the_scorecard_matches_the_stored_claims(paper):
     page = (ROOT / "docs" / "scorecard.md").read_text("utf-8")
     claims = pyarrow.feather.read_table(NOTEBOOKS / "results" / paper / "claims.arrow").to_pylist()
-    verdicts = [claim["verdict"] for claim in claims]
-    columns = ("reproduced", "exceeded", "differs", "not comparable")
+    theirs = [claim for claim in claims if claim["origin"] == "paper"]
+    verdicts = [claim["verdict"] for claim in theirs]
+    counts = [*(verdicts.count(verdict) for verdict in report.VERDICTS), len(claims) - len(theirs)]
+    doubts = [claim for claim in theirs if claim["verdict"] in ("differs", "inconclusive")]
 
-    assert f"({paper}.md) | {' | '.join(str(verdicts.count(c)) for c in columns)} |" in page
-    assert set(re.findall(rf"^\| {paper} \| (\S+)", page, re.MULTILINE)) == {
-        claim["id"] for claim in claims if claim["verdict"] == "differs"
-    }
+    assert all(claim["citation"] for claim in theirs)
+    assert f"({paper}.md) | {' | '.join(map(str, counts))} |" in page
+    assert sorted(re.findall(rf"^\| {paper} `(\S+)` \| (\w+) ", page, re.MULTILINE)) == sorted(
+        (claim["id"], claim["verdict"]) for claim in doubts
+    )

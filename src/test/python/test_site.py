@@ -149,3 +149,25 @@ def test_a_claim_stays_text_and_links_to_the_cell_that_draws_it(tmp_path):
     assert escape(claim["claim"]) in index
     assert claim["note"] in index
     assert dead_links(tmp_path / "site") == []
+
+
+def test_our_own_checks_stand_apart_and_a_source_gets_a_page(tmp_path):
+    claim = {"id": "fig1", "published": "", "measured": "2", "verdict": "differs"}
+    rows = [{**claim, "claim": f"by {origin}", "origin": origin} for origin in ("ours", "paper")]
+    (tmp_path / "gibbs").mkdir()
+    pyarrow.feather.write_feather(
+        pyarrow.Table.from_pylist(rows), tmp_path / "gibbs" / "claims.arrow"
+    )
+    link = '<a href="../src/main/java/statecraft/papers/Paper.java">Paper.java</a>'
+    shown = nbformat.v4.new_output("display_data", {"text/html": link})
+    notebook = new_notebook(cells=[new_code_cell('show("fig1")', outputs=[shown])])
+    site = tmp_path / "site"
+
+    index = report.write([report.Page(NOTEBOOKS / "gibbs.ipynb", notebook)], site, tmp_path)
+
+    html = index.read_text("utf-8")
+    assert re.findall(r'<td class="count">(\d+)', html) == ["0", "0", "1", "0", "0"]
+    assert html.index("by paper") < html.index("<h3>Our own checks") < html.index("by ours")
+    address = "source/statecraft/papers/Paper.java.html"
+    assert f'href="{address}"' in (site / "gibbs.html").read_text("utf-8")
+    assert "List&lt;Experiment&gt;" in (site / address).read_text("utf-8")

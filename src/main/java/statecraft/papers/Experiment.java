@@ -14,6 +14,7 @@ import statecraft.study.Rows;
 import statecraft.study.Runner;
 import statecraft.study.Study;
 import statecraft.view.Figure;
+import statecraft.view.Palette;
 import tech.tablesaw.api.Table;
 
 /**
@@ -102,6 +103,16 @@ public final class Experiment {
   public Experiment diagram(Function<Table, Figure> draw) {
     return new Experiment(
         id, title, table, Optional.of(new Drawing(draw, "svg")), claims, check, definingClass);
+  }
+
+  /** This experiment with the series of its figure in the colours of a palette. */
+  public Experiment colours(Palette palette) {
+    Optional<Drawing> coloured =
+        drawing.map(
+            plain ->
+                new Drawing(
+                    plain.draw().andThen(figure -> figure.colours(palette)), plain.extension()));
+    return new Experiment(id, title, table, coloured, claims, check, definingClass);
   }
 
   /** This experiment with claims, judged from its rows; see {@link Claim#atAnyScale}. */

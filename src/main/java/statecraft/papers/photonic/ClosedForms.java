@@ -2,7 +2,6 @@ package statecraft.papers.photonic;
 
 import java.util.List;
 import statecraft.circuit.PhotonicAnsatz;
-import statecraft.math.internal.Numbers;
 import statecraft.papers.Experiment;
 import statecraft.papers.photonic.Problem.Input;
 import statecraft.papers.photonic.Problem.Score;
@@ -12,7 +11,6 @@ import statecraft.study.Grid;
 import statecraft.study.Point;
 import statecraft.study.Rows;
 import statecraft.study.Study;
-import statecraft.study.Verdict;
 import statecraft.view.Chart;
 import statecraft.view.Figure;
 import statecraft.view.Panels;
@@ -37,6 +35,7 @@ final class ClosedForms {
                 Chart.of(Labels.withSymbols(Rows.of(table)), "N", "objective")
                     .by("sites")
                     .dashedBy("Λ")
+                    .dodged()
                     .logY(1e-16)
                     .xLabel("bosons N")
                     .yLabel("1 − F"))
@@ -44,14 +43,18 @@ final class ClosedForms {
             rows ->
                 List.of(
                     Claim.atMost(
-                            "Largest infidelity of one layer at Λ = 0",
+                            "One layer is exact at Λ = 0: largest 1 − F",
                             1e-14,
                             rows.where("lambda", 0.0).max("objective"))
-                        .publishedAs("0"),
+                        .publishedAs("0")
+                        .in("App. A")
+                        .atAnyScale(),
                     Claim.atMost(
-                        "Largest infidelity of the same angles at Λ = 0.01",
-                        Problem.GOAL,
-                        rows.where("lambda", 0.01).max("objective"))))
+                            "The same angles serve Λ = 0.01: largest 1 − F",
+                            Problem.GOAL,
+                            rows.where("lambda", 0.01).max("objective"))
+                        .in("Sec. IV A 1")
+                        .atAnyScale()))
         .verify(Problem::recompute);
   }
 
@@ -109,12 +112,14 @@ final class ClosedForms {
   private static List<Claim> catClaims(Rows rows) {
     double worst = rows.where("lambda", 10.0).where(r -> r.integer("bosons") >= 5).min("fidelity");
     return List.of(
-        Claim.judged(
-            "Layers for F ≥ 0.99 on the dimer at Λ = 10, N = 5 to 128",
-            "about 0.7 N",
-            "2, with F ≥ " + Numbers.format(worst, 4),
-            "exceeded if two layers give F ≥ 0.99 at every N",
-            worst >= 1 - Problem.GOAL ? Verdict.EXCEEDED : Verdict.DIFFERS));
+        Claim.atLeast(
+                "Two layers give the dimer's cat at Λ = 10 for N = 5 to 128: least F",
+                1 - Problem.GOAL,
+                worst)
+            .ours()
+            .atAnyScale()
+            .because(
+                "The angles come from a closed form. The paper's search, from small angles, needs about 0.7 N layers."));
   }
 
   private static Figure catFigure(Table table) {

@@ -54,7 +54,7 @@ final class FewerLayers {
   static Experiment experiment() {
     return Experiment.of("fewer-layers", "Least depths at Λ = 10, by search", FewerLayers::study)
         .figure(FewerLayers::figure)
-        .claims(rows -> CASES.stream().map(c -> claim(c, rows)).toList())
+        .claims(rows -> List.of(claim(rows)))
         .verify(Problem::recompute);
   }
 
@@ -65,12 +65,20 @@ final class FewerLayers {
     return Depths.study(systems.times(Depths.protocols(scale, 40).plus(edits)));
   }
 
-  private static Claim claim(Case system, Rows rows) {
-    return Claim.lowerIsBetter(
-        "Layers for the cat state from " + system.name() + ", with restarts and edits",
-        system.published,
-        system.in(rows).where("protocol", Protocol.EDITS).value("layers"),
-        0);
+  private static Claim claim(Rows rows) {
+    Rows edited = rows.where("protocol", Protocol.EDITS);
+    return Claim.allOf(
+            CASES.stream()
+                .map(
+                    c ->
+                        Claim.atLeast(
+                            "A harder search undercuts the paper's trend in each case: layers saved",
+                            1,
+                            c.published - c.in(edited).value("layers")))
+                .toList())
+        .ours()
+        .because(
+            "We use 40 restarts and up to 480 edits at each depth, where the paper mentions one start.");
   }
 
   private static Figure figure(Table table) {

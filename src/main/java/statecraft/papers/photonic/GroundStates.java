@@ -2,6 +2,7 @@ package statecraft.papers.photonic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import statecraft.measure.GroundState;
 import statecraft.measure.NumberStatistics;
 import statecraft.model.Fock;
@@ -43,7 +44,10 @@ final class GroundStates {
               for (int k = 0; k < rows.size(); k++) {
                 agree += rows.get(k).is("dimension", PUBLISHED_DIMENSIONS.get(k)) ? 1 : 0;
               }
-              return List.of(Claim.near("Entries of Table I that agree", 24, agree, 0));
+              return List.of(
+                  Claim.near("Entries of Table I that agree", 24, agree, 0)
+                      .in("Table I")
+                      .atAnyScale());
             });
   }
 
@@ -57,7 +61,8 @@ final class GroundStates {
         .claims(
             rows -> {
               Rows eight = rows.where("bosons", 8);
-              return List.of(
+              return cited(
+                  "Fig. 1",
                   Claim.near("Λ of the largest IPR, N = 8", 3, peakAt(eight, "ipr"), 0.5),
                   Claim.near("Λ of the largest entropy, N = 8", 3, peakAt(eight, "entropy"), 0.5),
                   limit(eight, 2));
@@ -79,15 +84,21 @@ final class GroundStates {
             rows -> {
               Rows three = rows.where("sites", 3).where("bosons", 8);
               Rows four = rows.where("sites", 4).where("bosons", 5);
-              return List.of(
+              return cited(
+                  "Fig. 2",
                   Claim.near("Largest IPR of the 3-ring, N = 8", 42, three.max("ipr"), 1),
                   Claim.near("Λ at that peak of the 3-ring", 4.8, peakAt(three, "ipr"), 0.3),
                   Claim.near("Largest IPR of the 4-ring, N = 5", 55, four.max("ipr"), 1)
-                      .because("The exact peak is 52.73, out of 56 states."),
+                      .publishedAs("about 55")
+                      .because("The paper's value is approximate, and 4% above the exact peak."),
                   Claim.near("Λ at that peak of the 4-ring", 4, peakAt(four, "ipr"), 0.3),
                   limit(three, 3),
                   limit(four, 4));
             });
+  }
+
+  private static List<Claim> cited(String figure, Claim... claims) {
+    return Stream.of(claims).map(claim -> claim.in("Sec. II C, " + figure).atAnyScale()).toList();
   }
 
   private static DataRow dimension(DataRow point) {

@@ -1,5 +1,6 @@
 package statecraft.papers.photonic;
 
+import statecraft.circuit.PhotonicAnsatz;
 import statecraft.math.internal.Numbers;
 import statecraft.study.DataRow;
 import statecraft.study.Rows;
@@ -11,6 +12,19 @@ final class Labels {
 
   static String system(int sites) {
     return sites == 2 ? "dimer" : sites + "-ring";
+  }
+
+  static String circuit(DataRow row) {
+    if (row.is("ansatz", Problem.SYMMETRIC)) {
+      return "symmetric circuit";
+    }
+    return switch (PhotonicAnsatz.named(row.text("ansatz"))) {
+      case BS_KERR -> "BS-Kerr";
+      case INTERFEROMETER_FULL -> "full mesh";
+      case INTERFEROMETER_NO_PHASES -> "mesh without phases";
+      case INTERFEROMETER_NO_ROTATIONS -> "mesh without rotations";
+      case INTERFEROMETER_BARE -> "bare mesh";
+    };
   }
 
   static String lambda(DataRow row) {

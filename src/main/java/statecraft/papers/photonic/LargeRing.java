@@ -15,7 +15,6 @@ import statecraft.study.Grid;
 import statecraft.study.Point;
 import statecraft.study.Rows;
 import statecraft.study.Study;
-import statecraft.study.Verdict;
 import statecraft.view.Chart;
 import statecraft.view.Figure;
 import statecraft.view.Panels;
@@ -28,8 +27,7 @@ final class LargeRing {
   static Experiment experiment() {
     return Experiment.of("large", "Six bosons on the 6-ring", LargeRing::study)
         .figure(LargeRing::figure)
-        .claims(
-            rows -> rows.groups("lambda", "cost").values().stream().map(LargeRing::claim).toList())
+        .claims(rows -> rows.groups("lambda").values().stream().map(LargeRing::claim).toList())
         .verify(Problem::recompute);
   }
 
@@ -58,19 +56,22 @@ final class LargeRing {
     return Problem.row(point, search.minimize(Problem.objective(point)));
   }
 
+  /** What a circuit can hold is shown by the infidelity, wherever that was minimised too. */
   private static Claim claim(Rows rows) {
-    DataRow best = rows.lowest("objective");
-    return Claim.judged(
-            "F ≥ 0.99 on 462 states at " + label(best),
-            "at most 56 states",
+    Rows direct = rows.where("cost", Score.INFIDELITY);
+    DataRow best = (direct.isEmpty() ? rows : direct).lowest("objective");
+    return Claim.atLeast(
+            "The mesh reaches F ≥ 0.99 on 462 states at " + label(best),
+            1 - Problem.GOAL,
+            best.number("fidelity"))
+        .ours()
+        .measuredAs(
             "F = "
                 + Numbers.format(best.number("fidelity"), 4)
                 + " with "
                 + best.integer("layers")
-                + " layers",
-            "exceeded if the run of lowest cost has F ≥ 0.99",
-            best.number("fidelity") >= 1 - Problem.GOAL ? Verdict.EXCEEDED : Verdict.DIFFERS)
-        .because("The paper has no system of this size; 0.99 is its goal for smaller ones.");
+                + " layers")
+        .because("The paper stops at 56 states.");
   }
 
   private static String label(DataRow row) {

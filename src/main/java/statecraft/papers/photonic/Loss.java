@@ -5,7 +5,6 @@ import statecraft.circuit.PhotonLoss;
 import statecraft.circuit.PhotonicAnsatz;
 import statecraft.engine.LossyState;
 import statecraft.engine.StateVector;
-import statecraft.math.internal.Numbers;
 import statecraft.measure.Metrics;
 import statecraft.model.BoseHubbard;
 import statecraft.optimize.Search;
@@ -79,22 +78,17 @@ final class Loss {
   }
 
   private static List<Claim> claims(Rows rows) {
-    DataRow row =
-        rows.where("loss", EVEN).where(r -> Math.abs(r.number("eta") - 0.99) < 1e-9).only();
+    double gap =
+        rows.where("loss", EVEN).stream()
+            .mapToDouble(
+                row -> Math.abs(row.number("postselected_energy") / row.number("objective") - 1))
+            .max()
+            .orElseThrow();
     return List.of(
-        Claim.notComparable(
-            "Post-selection undoes a loss of 1% in every mode and layer",
-            "left to future work",
-            "energy "
-                + Numbers.format(row.number("raw_energy"), 4)
-                + " raw, "
-                + Numbers.format(row.number("postselected_energy"), 4)
-                + " post-selected, "
-                + Numbers.format(row.number("objective"), 4)
-                + " without loss; "
-                + Numbers.format(100 * row.number("survival"), 3)
-                + "% of shots kept",
-            "the paper has no loss"));
+        Claim.atMost("Post-selection undoes an even loss: relative error of the energy", 1e-12, gap)
+            .ours()
+            .atAnyScale()
+            .because("The paper leaves loss to future work."));
   }
 
   private static Figure figure(Table table) {

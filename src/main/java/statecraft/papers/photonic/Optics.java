@@ -48,19 +48,25 @@ final class Optics {
                           "A balanced splitter gives |4,4⟩ no odd counts",
                           1e-20,
                           odd.max("probability"))
-                      .publishedAs("a pattern, without numbers"),
+                      .ours()
+                      .atAnyScale(),
                   Claim.near(
                           "It splits |8,0⟩ binomially: P(4,4) = 70/256",
                           70.0 / 256,
                           middle.value("probability"),
                           1e-12)
-                      .publishedAs("a pattern, without numbers"));
+                      .ours()
+                      .atAnyScale());
             });
   }
 
   static Experiment fig5() {
     return circuits("fig5", "Two BS-Kerr layers", PhotonicAnsatz.BS_KERR, 2, 2)
-        .claims(rows -> List.of(count(rows, "gates", "L(2M − 1)", m -> 2 * (2 * m - 1))));
+        .claims(
+            rows ->
+                List.of(
+                    count(rows, "gates", "L(2M − 1)", m -> 2 * (2 * m - 1))
+                        .in("Sec. III B 2, Fig. 5")));
   }
 
   static Experiment fig6() {
@@ -69,8 +75,9 @@ final class Optics {
         .claims(
             rows ->
                 List.of(
-                    count(rows, "gates", "LM(M + 3)/2", m -> m * (m + 3) / 2),
-                    count(rows, "parameter_count", "LM(M + 1)", m -> m * (m + 1))));
+                    count(rows, "gates", "LM(M + 3)/2", m -> m * (m + 3) / 2).in("Sec. III B 3"),
+                    count(rows, "parameter_count", "LM(M + 1)", m -> m * (m + 1))
+                        .in("Sec. III B 3")));
   }
 
   private static Figure loop() {
@@ -151,10 +158,13 @@ final class Optics {
     List<Integer> published =
         rows.stream().map(row -> ofSites.applyAsInt(row.integer("sites"))).toList();
     return Claim.holds(
-        "L layers on M modes have " + formula + (column.equals("gates") ? " gates" : " parameters"),
-        published.toString(),
-        measured.toString(),
-        "every count is equal",
-        measured.equals(published));
+            "L layers on M modes have "
+                + formula
+                + (column.equals("gates") ? " gates" : " parameters"),
+            published.toString(),
+            measured.toString(),
+            "every count is equal",
+            measured.equals(published))
+        .atAnyScale();
   }
 }

@@ -2,6 +2,7 @@ package statecraft.papers.photonic;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import statecraft.circuit.PhotonicAnsatz;
 import statecraft.model.Space;
 import statecraft.optimize.Optimizer;
@@ -48,16 +49,22 @@ final class Profiles {
     return profiles("fig15", "Probabilities after minimising the exact energy", grid)
         .claims(
             rows ->
-                List.of(
-                    Claim.atLeast("Lowest fidelity of any case", 0.99, rows.min("fidelity")),
-                    Claim.atMost(
-                            "Largest energy error of any case",
-                            ENERGY_GOAL,
-                            rows.max("energy_error"))
-                        .because(share(rows)),
-                    parameterCount(rows.where("sites", 3), 30),
-                    parameterCount(rows.where("sites", 4), 40)
-                        .because("Six layers of seven gates have 42 angles.")));
+                Stream.of(
+                        Claim.atLeast(
+                            "Every case reaches F ≥ 0.99, from either start",
+                            0.99,
+                            rows.min("fidelity")),
+                        Claim.atMost(
+                                "Every case reaches E − E₀ ≤ 1e-5",
+                                ENERGY_GOAL,
+                                rows.max("energy_error"))
+                            .because(share(rows)),
+                        parameterCount(rows.where("sites", 3), 30),
+                        parameterCount(rows.where("sites", 4), 40)
+                            .because(
+                                "A slip: by the paper's own formula, six layers of seven gates have 42."))
+                    .map(claim -> claim.in("Sec. V A, Fig. 15").atAnyScale())
+                    .toList());
   }
 
   private static Experiment byInfidelity(String id, int sites, int bosons) {
@@ -67,10 +74,12 @@ final class Profiles {
             rows ->
                 List.of(
                     Claim.atMost(
-                            "The bars coincide: the largest difference of a probability",
+                            "The bars coincide on the " + Labels.system(sites) + ": largest gap",
                             0.005,
                             rows.max("largest_difference"))
                         .publishedAs("none visible")
+                        .in("Sec. IV A, Fig. " + id.substring("fig".length()))
+                        .atAnyScale()
                         .because(share(rows))));
   }
 

@@ -43,12 +43,14 @@ enum Protocol {
         Search.from(NARROW).using(Optimizer.lbfgs(10)).iterations(20_000).tolerance(1e-5);
     List<DepthScan> scans =
         IntStream.range(0, repeats)
-            .mapToObj(k -> scan(point, search.seed(point.random().derive(k).seed()), 0))
-            .sorted(Comparator.comparingInt(scan -> scan.results().size()))
+            .mapToObj(k -> scan(point, search.seed(point.seedOf("bosons", "lambda") + k), 0))
             .toList();
-    return row(point, scans.get(repeats / 2))
-        .with("fewest_layers", scans.get(0).results().size())
-        .with("most_layers", scans.get(repeats - 1).results().size());
+    List<DepthScan> sorted =
+        scans.stream().sorted(Comparator.comparingInt(scan -> scan.results().size())).toList();
+    return row(point, sorted.get(repeats / 2))
+        .with("fewest_layers", sorted.get(0).results().size())
+        .with("most_layers", sorted.get(repeats - 1).results().size())
+        .with("scan_layers", scans.stream().mapToDouble(scan -> scan.results().size()).toArray());
   }
 
   /** Splitters may start anywhere, but wide Kerr angles help only the smallest circuits. */

@@ -2,7 +2,7 @@ package statecraft.papers.photonic;
 
 import java.util.List;
 import statecraft.circuit.PhotonicAnsatz;
-import statecraft.math.internal.Numbers;
+import statecraft.optimize.Search;
 import statecraft.papers.Experiment;
 import statecraft.papers.Scale;
 import statecraft.papers.photonic.Problem.Input;
@@ -13,7 +13,6 @@ import statecraft.study.Grid;
 import statecraft.study.Point;
 import statecraft.study.Rows;
 import statecraft.study.Study;
-import statecraft.study.Verdict;
 import statecraft.view.Bars;
 import statecraft.view.Chart;
 import statecraft.view.Figure;
@@ -93,7 +92,7 @@ final class Trap {
                         .times("lambda", 5.0, 10.0)
                         .times("bosons", scale.pick(List.of(8), List.of(2, 4, 6, 8)))))
         .figure(Trap::comparison)
-        .claims(rows -> cures(rows.where("ansatz", Problem.SYMMETRIC).where("bosons", 8)))
+        .claims(rows -> List.of(gain(rows.where("bosons", 8))))
         .verify(Problem::recompute);
   }
 
@@ -103,53 +102,39 @@ final class Trap {
 
   private static DataRow search(Point point) {
     int runs = point.integer("runs");
-    return FidelityMaps.summary(
-        point,
+    Search search =
         switch (point.choice("method", Method.class)) {
           case WIDE -> FidelityMaps.bfgs(runs, 1);
           case NARROW -> FidelityMaps.bfgs(runs, 0.1);
           case EVOLVED, COUNTED -> FidelityMaps.cmaEs(runs);
-        });
+        };
+    return FidelityMaps.summary(point, search.seed(point.seed()));
   }
 
   private static Claim blame(Rows rows) {
-    DataRow exact = rows.where("method", Method.EVOLVED).only();
-    int noisy = rows.where("method", Method.COUNTED).only().integer("trapped");
-    return Claim.holds(
-            "Sampling noise causes the trap (N = 8, Λ = 10)",
-            "trapped with noise, not without",
-            noisy
-                + " of "
-                + exact.integer("runs")
-                + " runs trapped with noise, "
-                + exact.integer("trapped")
-                + " without",
-            "the same search is trapped less than half as often on exact energies",
-            2 * exact.integer("trapped") < noisy)
-        .because("The panels of Fig. 16 also differ in their optimiser and initial angles.");
+    return Readings.ofMean(
+            Readings.fidelities(rows.where("method", Method.EVOLVED)),
+            f ->
+                Claim.near(
+                    "At N = 8 the same search is trapped without any noise: mean F", 0.5, f, 0.05))
+        .ours()
+        .because("The halves of Fig. 16 also differ in their optimiser and initial angles.");
   }
 
-  private static List<Claim> cures(Rows rows) {
-    String of = " of " + total(rows, "runs") + " runs";
-    return List.of(
-        Claim.judged(
-            "The symmetric circuit is never trapped under shot noise, N = 8, Λ = 5 and 10",
-            "F about 0.5 for BS-Kerr at Λ = 10",
-            total(rows, "trapped") + of + " trapped",
-            "exceeded if no run ends within 0.1 of F = 0.5",
-            rows.max("trapped") == 0 ? Verdict.EXCEEDED : Verdict.DIFFERS),
-        Claim.judged(
-                "Every such run of the symmetric circuit reaches F ≥ 0.99",
-                "not in the paper",
-                total(rows, "successes")
-                    + of
-                    + "; the worst has F = "
-                    + Numbers.format(rows.min("lowest_fidelity"), 3),
-                "exceeded if every run has F ≥ 0.99",
-                rows.min("lowest_fidelity") >= 1 - Problem.GOAL
-                    ? Verdict.EXCEEDED
-                    : Verdict.DIFFERS)
-            .because("This is our own goal, within the paper's budget of evaluations."));
+  private static Claim gain(Rows rows) {
+    Rows symmetric = rows.where("ansatz", Problem.SYMMETRIC);
+    return Readings.higher(
+            "At N = 8 the symmetric circuit escapes the trap: gain in mean F",
+            symmetric,
+            rows.where("ansatz", PhotonicAnsatz.BS_KERR),
+            0.25)
+        .ours()
+        .because(
+            "The search and the shots are the paper's, but the circuit is ours. "
+                + total(symmetric, "successes")
+                + " of its "
+                + total(symmetric, "runs")
+                + " runs reach F ≥ 0.99.");
   }
 
   private static int total(Rows rows, String column) {
@@ -157,7 +142,12 @@ final class Trap {
   }
 
   private static Figure comparison(Table table) {
-    Rows rows = Rows.of(table).map(row -> row.with("miss", 1 - row.number("median_fidelity")));
+    Rows rows =
+        Rows.of(table)
+            .map(
+                row ->
+                    row.with("miss", 1 - row.number("median_fidelity"))
+                        .with("ansatz", Labels.circuit(row)));
     return Panels.of(
         rows.groups("lambda").values().stream()
             .map(

@@ -7,6 +7,7 @@ import static statecraft.papers.prhqaoa.Problem.Kind.ISING;
 import static statecraft.papers.prhqaoa.Readings.curve;
 
 import java.util.List;
+import java.util.stream.Stream;
 import statecraft.model.Lattice;
 import statecraft.papers.Experiment;
 import statecraft.papers.Scale;
@@ -47,9 +48,13 @@ final class Chains {
         .claims(
             rows ->
                 List.of(
-                    Readings.freeWeightsWin("Chain", rows),
+                    Readings.freeWeightsWin("on the chain", rows)
+                        .in("Sec. III B, Fig. 2e")
+                        .atAnyScale(),
                     Readings.mirrorSymmetric(
-                        "p = 6 and 12", rows.where("ansatz", PRH).where("p", 6, 12), "J", "h")))
+                            "p = 6 and 12", rows.where("ansatz", PRH).where("p", 6, 12), "J", "h")
+                        .in("Sec. III B, Fig. 2a-d")
+                        .atAnyScale()))
         .verify(Curves::recompute);
   }
 
@@ -78,12 +83,7 @@ final class Chains {
                 Panels.of(
                     Plots.curves(Rows.of(table).where("lattice", "chain")),
                     Plots.curves(Rows.of(table).where("lattice", "ring"))))
-        .claims(
-            rows ->
-                List.of(
-                    Readings.exactAt("Ring, by energy", 6, rows.where("lattice", "ring")),
-                    Readings.neverExact("Chain: least E − E₀", rows.where("lattice", "chain")),
-                    Readings.freeWeightsWin("Chain, by energy", rows.where("lattice", "chain"))))
+        .claims(Chains::energyClaims)
         .verify(Curves::recompute);
   }
 
@@ -121,27 +121,39 @@ final class Chains {
   private static List<Claim> boundaryClaims(Rows rows) {
     Rows ring = rows.where("lattice", "ring");
     Rows chain = rows.where("lattice", "chain");
-    return List.of(
-        Readings.exactAt("Ring", 6, ring),
-        Readings.neverExact("Chain: least 1 − f up to p = 12", chain),
-        Readings.periodicWinsLate("1D", ring, chain),
-        Readings.periodicWinsLate(
-            "2D", rows.where("lattice", "torus"), rows.where("lattice", "square")),
-        Readings.neverExact("3 × 3: least 1 − f up to p = 8", rows.where("n", 9))
-            .because("Only at these depths: see deep-torus."));
+    return Stream.of(
+            Readings.exactAt("The ring of 12", 6, ring),
+            Readings.neverExact("The open chain is not exact up to p = 12", chain),
+            Readings.periodicWinsLate("in 1D", ring, chain),
+            Readings.periodicWinsLate(
+                "in 2D", rows.where("lattice", "torus"), rows.where("lattice", "square")),
+            Readings.neverExact("The 3 × 3 lattices are not exact", rows.where("n", 9))
+                .because(
+                    "The text names no depth. We go to p = 8 here; deep-torus is exact at p = 12."))
+        .map(claim -> claim.in("Sec. II B, Fig. 1").atAnyScale())
+        .toList();
+  }
+
+  private static List<Claim> energyClaims(Rows rows) {
+    Rows chain = rows.where("lattice", "chain");
+    return Stream.of(
+            Readings.exactAt("By energy too, the ring", 6, rows.where("lattice", "ring")),
+            Readings.neverExact("By energy too, the chain is not exact up to p = 12", chain),
+            Readings.freeWeightsWin("on the chain, by energy", chain))
+        .map(claim -> claim.in("App. B, Fig. 9").atAnyScale())
+        .toList();
   }
 
   private static Figure freeWeightFigure(Rows rows) {
     DataRow half = rows.where("ansatz", PRH).where("p", 6).only();
     DataRow full = rows.where("ansatz", PRH).where("p", 12).only();
-    String name = "chain, PRH";
     return Panels.of(
-            Plots.weights(name, half, "J"),
-            Plots.weights(name, half, "h"),
-            Plots.weights(name, full, "J"),
-            Plots.weights(name, full, "h"),
+            Plots.weights(half, "J"),
+            Plots.weights(half, "h"),
+            Plots.weights(full, "J"),
+            Plots.weights(full, "h"),
             Plots.curves(rows),
-            Plots.improvement(name, rows))
+            Plots.improvement(rows))
         .columns(2);
   }
 
@@ -150,17 +162,25 @@ final class Chains {
     return Panels.of(
         Plots.curves(rows.where("ansatz", CONVENTIONAL)),
         Plots.curves(rows.where("lattice", "chain")),
-        Plots.weights("chain, PRH", six, "g"),
-        Plots.weights("chain, PRH", six, "Δ"));
+        Plots.weights(six, "g"),
+        Plots.weights(six, "Δ"));
   }
 
   private static List<Claim> heisenbergClaims(Rows rows) {
     return List.of(
         Readings.periodicWinsLate(
-            "Heisenberg", curve(rows, "ring", CONVENTIONAL), curve(rows, "chain", CONVENTIONAL)),
-        Readings.freeWeightsWin("Heisenberg chain", rows.where("lattice", "chain")),
-        Readings.mirrorSymmetric("p = 6", curve(rows, "chain", PRH).where("p", 6), "g", "Δ"),
-        Readings.neverExact("Heisenberg: least 1 − f at p = N/2", rows.where("p", 6)));
+                "in the Heisenberg model",
+                curve(rows, "ring", CONVENTIONAL),
+                curve(rows, "chain", CONVENTIONAL))
+            .in("App. A, Fig. 8a"),
+        Readings.freeWeightsWin("on the Heisenberg chain", rows.where("lattice", "chain"))
+            .in("Sec. III D, Fig. 8b"),
+        Readings.mirrorSymmetric("p = 6", curve(rows, "chain", PRH).where("p", 6), "g", "Δ")
+            .in("App. A, Fig. 8c-d")
+            .atAnyScale(),
+        Readings.neverExact("No Heisenberg circuit is exact at p = N/2", rows.where("p", 6))
+            .in("Sec. III D")
+            .atAnyScale());
   }
 
   private static Figure longRingFigure(Rows rows) {
@@ -179,8 +199,8 @@ final class Chains {
     DataRow last = rows.get(rows.size() - 1);
     return List.of(
         Readings.exactBeyond(
-            "Ring of " + last.integer("n") + " sites: 1 − f at p = N/2",
-            "exact, shown for N = 12",
-            1 - last.number("fidelity")));
+                "The ring of " + last.integer("n") + " sites is exact at p = N/2",
+                1 - last.number("fidelity"))
+            .atAnyScale());
   }
 }

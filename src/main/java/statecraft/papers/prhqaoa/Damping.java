@@ -111,9 +111,14 @@ final class Damping {
         rows.where("angles", CROSS).where(row -> Math.abs(row.number("strength") - 0.01) < 1e-9);
     return List.of(
         Claim.near("Slope of log(1 − f) against log Γ", 1.992, powerLaw(rows).getSlope(), 0.01)
+            .in("App. E, Fig. 15")
+            .atAnyScale()
             .because("The rate is Γ². The third digit depends on the grid, which the paper omits."),
         Claim.withinFactor("1 − f at Γ = 0.01", 1e-4, typical.value("objective"), 3)
             .publishedAs("about 1e-4")
-            .because("The paper does not state its angles; we take π/4 for all."));
+            .in("App. E")
+            .atAnyScale()
+            .because(
+                "We find 1 − f = 6.2 Γ², which is nearer to 1e-3. The paper gives only an order of magnitude, and not its angles; we take π/4 for all."));
   }
 }

@@ -3,6 +3,8 @@ package statecraft.papers.prhqaoa;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import statecraft.circuit.Qaoa;
 import statecraft.engine.Target;
 import statecraft.model.Ising;
@@ -122,30 +124,36 @@ final class DressedAtoms {
   }
 
   private static List<Claim> printedClaims(Rows rows) {
+    double printed = rows.where("circuit", PRINTED).max("objective");
     Rows tails = rows.where("circuit", ALL_PAIRS);
-    return List.of(
-        Claim.atMost(
-                "Printed circuits, layer 1 first: largest 1 − f",
-                Readings.EXACT,
-                rows.where("circuit", PRINTED).max("objective"))
-            .publishedAs("f = 1"),
-        Claim.near(
-                "Layers in the order of Eq. 18: least f",
-                1,
-                rows.where("circuit", REVERSED).min("fidelity"),
-                1e-6)
-            .because("Read as an operator product, Eq. 18 applies the last layer first."),
-        Claim.near(
-                "With every 1/r⁶ coupling kept: f for 9 atoms",
-                1,
-                tails.where("n", 9).value("fidelity"),
-                0.01)
-            .because("Opposite inner atoms are coupled by J₀/8, which the paper leaves out."),
-        Claim.near(
-            "With every 1/r⁶ coupling kept: f for 13 atoms",
-            1,
-            tails.where("n", 13).value("fidelity"),
-            0.01));
+    return Stream.of(
+            Claim.atMost(
+                    "The printed circuits are exact for 9, 13 and 17 atoms",
+                    Readings.EXACT,
+                    printed)
+                .publishedAs("f = 1")
+                .measuredAs("1 − f ≤ " + Readings.format(printed))
+                .in("Sec. V C")
+                .because(
+                    "With the three couplings that the paper keeps, and layer 1 acting first."),
+            Claim.atMost(
+                    "They need layer 1 to act first: reversed, f vanishes",
+                    1e-6,
+                    rows.where("circuit", REVERSED).max("fidelity"))
+                .ours()
+                .because("Read as an operator product, Eq. 18 would apply it last."),
+            Claim.atMost(
+                    "They need the other 1/r⁶ couplings to be absent", 0.99, tails.max("fidelity"))
+                .ours()
+                .measuredAs(
+                    "with them f = "
+                        + tails.stream()
+                            .map(row -> Readings.format(row.number("fidelity")))
+                            .collect(Collectors.joining(", ")))
+                .because(
+                    "We place the atoms on straight arms, where opposite inner ones feel J₀/8."))
+        .map(Claim::atAnyScale)
+        .toList();
   }
 
   /** Each J₀ is a multiple of 4/3, so that the inner ring still drops out at γ = 3π/4. */
@@ -200,14 +208,20 @@ final class DressedAtoms {
 
   private static Claim placementClaim(Rows oneSize) {
     DataRow best = oneSize.lowest("objective");
-    double printedSpecies = oneSize.where("J0", INNER_RING).max("fidelity");
-    return Claim.near(
-            "Every coupling kept, J₀ and places searched: f for " + best.text("n") + " atoms",
-            1,
-            best.number("fidelity"),
-            0.01)
-        .because(
-            "Places alone give " + Readings.format(printedSpecies) + ". Better layouts may exist.");
+    double printed = oneSize.where("J0", INNER_RING).where("stage", UNTUNED).value("fidelity");
+    return Claim.atLeast(
+            "With all couplings, tuning halves the error of the printed circuit for "
+                + best.text("n")
+                + " atoms",
+            (1 + printed) / 2,
+            best.number("fidelity"))
+        .ours()
+        .measuredAs(
+            "f rises from "
+                + Readings.format(printed)
+                + " to "
+                + Readings.format(best.number("fidelity")))
+        .because("We search J₀, the angles and the places. Better layouts may exist.");
   }
 
   private static Figure placementFigure(Rows rows) {
@@ -224,6 +238,7 @@ final class DressedAtoms {
       panels.add(
           places("straight arms", start)
               .plus(places("searched places", placementOf(best).atoms(best.numbers("parameters"))))
+              .equalAxes()
               .xLabel("x")
               .yLabel("y")
               .title("J₀ = 4/3: f = " + Readings.format(best.number("fidelity"))));

@@ -61,6 +61,7 @@ final class GhzStates {
                 Panels.of(
                     Chart.of(table, "p", "objective")
                         .by("n")
+                        .dodged()
                         .logY(Plots.FLOOR)
                         .xLabel("depth p")
                         .yLabel("1 − f"),
@@ -97,14 +98,12 @@ final class GhzStates {
         .claims(
             rows ->
                 List.of(
+                    Readings.exactBeyond("Every compiled circuit is exact", rows.max("objective"))
+                        .atAnyScale(),
                     Readings.exactBeyond(
-                        "Compiled circuits: largest 1 − f",
-                        "exact on crosses and a 12-site chain, by search",
-                        rows.max("objective")),
-                    Readings.exactBeyond(
-                            "4 × 4 torus, compiled: 1 − f at p = 4",
-                            "not exact with fixed weights",
+                            "The compiled 4 × 4 torus is exact at p = 4",
                             rows.where("lattice", "torus").where("p", 4).value("objective"))
+                        .atAnyScale()
                         .because("The paper tries free weights on the open square only.")))
         .verify(Curves::recompute);
   }
@@ -145,8 +144,8 @@ final class GhzStates {
     Panels published =
         Panels.of(
             Plots.curves(twelve).title("12 sites"),
-            Plots.weights("chain, PRH", chain, "J"),
-            Plots.weights("chain, PRH", chain, "h"),
+            Plots.weights(chain, "J"),
+            Plots.weights(chain, "h"),
             Plots.curves(rows.where("n", 9)).title("9 sites"),
             Plots.weightsOnLattice(curve(rows, "square", PRH).where("p", 2).only()),
             crossDiagram(2));
@@ -160,23 +159,44 @@ final class GhzStates {
     DataRow square = curve(nine, "square", PRH).where("p", 2).only();
     long bonds = zeros(Readings.weights(square, "J"));
     long centre = zeros(Readings.weights(square, "h")[4]);
-    return List.of(
-        Readings.exactAt("Ring of 12", 6, twelve.where("lattice", "ring")),
-        Readings.exactAt("Chain of 12", 12, curve(twelve, "chain", CONVENTIONAL)),
-        Readings.exactAt("Chain of 12, PRH", 6, curve(twelve, "chain", PRH)),
-        Readings.exactAt("Ring of 9", 5, nine.where("lattice", "ring"))
-            .because("The paper's 1e-11 at p = 4 fits a search that stopped early."),
-        Readings.exactAt("3 × 3 torus", 4, nine.where("lattice", "torus")),
-        Readings.neverExact("3 × 3 square: least 1 − f", curve(nine, "square", CONVENTIONAL)),
-        Readings.exactAt("3 × 3 square, PRH", 2, curve(nine, "square", PRH)),
-        Claim.holds(
-            "The square's optimum is a cross",
-            "4 couplings and the central field vanish",
-            bonds
-                + " couplings vanish, and the central field "
-                + (centre == 1 ? "too" : "does not"),
-            "4 couplings and the central field are below 1% of their means",
-            bonds == 4 && centre == 1));
+    Rows ring = nine.where("lattice", "ring");
+    Stream<Claim> lines =
+        Stream.of(
+            Readings.exactAt("GHZ on the ring of 12", 6, twelve.where("lattice", "ring")),
+            Readings.exactAt("GHZ on the chain of 12", 12, curve(twelve, "chain", CONVENTIONAL)),
+            Readings.exactAt(
+                "With free weights, GHZ on the chain of 12", 6, curve(twelve, "chain", PRH)));
+    Stream<Claim> planes =
+        Stream.of(
+            Claim.atMost(
+                    "GHZ on the ring of 9 is almost exact at p = 4, and exact at p = 5",
+                    1e-10,
+                    Math.max(Readings.error(ring, 4), Readings.error(ring, 5)))
+                .publishedAs("1e-11 and 1e-15")
+                .measuredAs(
+                    Readings.format(Readings.error(ring, 4))
+                        + " and "
+                        + Readings.format(Readings.error(ring, 5)))
+                .because("Our searches run on to a tighter goal, and p = 4 then proves exact too."),
+            Readings.exactAt("GHZ on the 3 × 3 torus", 4, nine.where("lattice", "torus")),
+            Readings.neverExact(
+                "GHZ on the open square is not exact at p = 5 or 6",
+                curve(nine, "square", CONVENTIONAL).where("p", 5, 6)),
+            Readings.exactAt(
+                "With free weights, GHZ on the open square", 2, curve(nine, "square", PRH)),
+            Claim.holds(
+                "The square's optimum is a cross",
+                "4 couplings and the central field vanish",
+                bonds
+                    + " couplings vanish, and the central field "
+                    + (centre == 1 ? "too" : "does not"),
+                "4 couplings and the central field are below 1% of their means",
+                bonds == 4 && centre == 1));
+    return Stream.concat(
+            lines.map(claim -> claim.in("Sec. V A, Fig. 5a")),
+            planes.map(claim -> claim.in("Sec. V B, Fig. 5d-e")))
+        .map(Claim::atAnyScale)
+        .toList();
   }
 
   private static long zeros(double... weights) {
@@ -186,14 +206,15 @@ final class GhzStates {
   private static List<Claim> crossClaims(Rows rows) {
     Rows exactAtTwo = rows.where("p", 2).where(row -> Readings.error(row) < Readings.EXACT);
     return List.of(
-        Readings.exactAt("Cross of 13", 3, rows.where("n", 13)),
-        Readings.exactAt("Cross of 17", 4, rows.where("n", 17)),
-        Claim.near(
-                "Depth m gives 5 + 4m qubits: largest exact cross at m = 2",
-                13,
-                exactAtTwo.max("n"),
-                0)
-            .because("Depth p gives 4p + 1 qubits, as in the paper's own three cases."));
+        Readings.exactAt("GHZ on the cross of 13", 3, rows.where("n", 13))
+            .in("Sec. V B, Fig. 6a")
+            .atAnyScale(),
+        Readings.exactAt("GHZ on the cross of 17", 4, rows.where("n", 17)).in("Sec. V B, Fig. 6a"),
+        Claim.near("Depth m gives 5 + 4m qubits, here for m = 2", 13, exactAtTwo.max("n"), 0)
+            .in("Sec. V B")
+            .atAnyScale()
+            .because(
+                "A slip in the formula: depth m gives 4m + 1 qubits, as in the paper's own three cases."));
   }
 
   private static Table largeTable(Scale scale, Runner runner) {
@@ -229,15 +250,16 @@ final class GhzStates {
             .max()
             .orElse(Double.NaN);
     return List.of(
-        Readings.neverExact("4 × 4: least 1 − f up to p = 4", searched.where("p", 1, 2, 3, 4)),
-        Claim.atMost(
-                "Beyond p = 4: largest ratio of the PRH error to the best conventional one",
-                1,
-                ratio)
-            .publishedAs("PRH is best"),
+        Readings.neverExact(
+                "No 4 × 4 circuit is exact up to p = 4", searched.where("p", 1, 2, 3, 4))
+            .in("App. D, Fig. 14"),
+        Claim.atMost("Beyond p = 4, free weights beat both conventional 4 × 4 circuits", 1, ratio)
+            .publishedAs("PRH is best")
+            .measuredAs("at most " + Readings.format(ratio) + " of their error")
+            .in("App. D, Fig. 14"),
         Readings.exactBeyond(
-            "4 × 4 square, compiled: 1 − f at p = 5",
-            "no exact depth is named",
-            rows.where("method", "compiler").where("p", 5).value("objective")));
+                "The compiled 4 × 4 square is exact at p = 5",
+                rows.where("method", "compiler").where("p", 5).value("objective"))
+            .atAnyScale());
   }
 }

@@ -57,7 +57,7 @@ final class Planes {
               return Panels.of(
                   Plots.curves(square),
                   Plots.weightsOnLattice(square.where("ansatz", PRH).where("p", 5).only()),
-                  Plots.improvement("square, PRH", square));
+                  Plots.improvement(square));
             })
         .claims(Planes::squareClaims)
         .verify(Curves::recompute);
@@ -84,12 +84,14 @@ final class Planes {
               return Panels.of(
                   Plots.curves(rows).inset(LatticeDiagram.of(Lattice.triangle(4))),
                   Plots.weightsOnLattice(rows.where("ansatz", PRH).where("p", 6).only()),
-                  Plots.improvement("triangle, PRH", rows));
+                  Plots.improvement(rows));
             })
         .claims(
             rows ->
                 List.of(
-                    Readings.freeWeightsWin("Triangle", rows)
+                    Readings.freeWeightsWin("on the triangle", rows)
+                        .in("App. B, Fig. 11")
+                        .atAnyScale()
                         .because(
                             "The text does not fix the lattice: a triangle of side 4 is assumed.")))
         .verify(Curves::recompute);
@@ -104,7 +106,9 @@ final class Planes {
         .claims(
             rows ->
                 List.of(
-                    Readings.neverExact("3 × 3 torus: least 1 − f up to p = 12", rows)
+                    Readings.exactBeyond(
+                            "With 12 layers the 3 × 3 torus is exact", Readings.error(rows, 12))
+                        .atAnyScale()
                         .because(
                             "Symmetry confines the circuit to 13 states, which 24 angles can"
                                 + " cover.")))
@@ -127,13 +131,20 @@ final class Planes {
     double torusGain =
         Arrays.stream(Readings.improvements(rows.where("lattice", "torus"))).max().orElseThrow();
     return List.of(
-        Readings.freeWeightsWin("Square", rows.where("lattice", "square")),
+        Readings.freeWeightsWin("on the square", rows.where("lattice", "square"))
+            .in("Sec. III C, Fig. 3")
+            .atAnyScale(),
         Claim.atMost(
-                "p = 5: largest gap between weights of like sites or bonds",
-                Readings.SAME_WEIGHT,
-                spread)
-            .publishedAs("symmetric"),
-        Claim.atMost("Torus: largest R up to p = 4", 1e-6, torusGain).publishedAs("no gain"));
+                "The weights at p = 5 keep the square's symmetries", Readings.SAME_WEIGHT, spread)
+            .publishedAs("symmetric")
+            .measuredAs("largest gap " + Readings.format(spread))
+            .in("Sec. III C, Fig. 3b")
+            .atAnyScale(),
+        Claim.atMost("Free weights gain nothing on the torus", 1e-6, torusGain)
+            .publishedAs("no gain")
+            .measuredAs("R ≤ " + Readings.format(torusGain))
+            .in("Sec. III D")
+            .because("The text names no depth. We try 40 uneven starts at each p ≤ 4."));
   }
 
   private static double spread(double[] weights, int[][] classes) {
@@ -160,11 +171,11 @@ final class Planes {
       Rows these = rows.where("field", field);
       claims.add(
           Readings.periodicWinsLate(
-              "λ = " + field,
+              "at λ = " + field,
               curve(these, "torus", CONVENTIONAL),
               curve(these, "square", CONVENTIONAL)));
-      claims.add(Readings.freeWeightsWin("λ = " + field, these.where("lattice", "square")));
+      claims.add(Readings.freeWeightsWin("at λ = " + field, these.where("lattice", "square")));
     }
-    return claims;
+    return claims.stream().map(claim -> claim.in("App. B, Fig. 10").atAnyScale()).toList();
   }
 }

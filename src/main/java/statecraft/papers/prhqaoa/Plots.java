@@ -12,18 +12,14 @@ final class Plots {
 
   private Plots() {}
 
-  /** The error against the depth, on linear axes, with a series for each lattice and ansatz. */
+  /** The error against the depth, on linear axes. A lattice has a colour, and PRH is dashed. */
   static Chart linearCurves(Rows rows) {
-    Rows named =
-        rows.map(
-            row ->
-                DataRow.of("p", row.integer("p"))
-                    .with("error", Readings.error(row))
-                    .with(
-                        "curve",
-                        row.text("lattice") + (row.is("ansatz", Ansatz.PRH) ? ", PRH" : "")));
-    return Chart.of(named.toTable(""), "p", "error")
-        .by("curve")
+    Rows errors =
+        rows.where("ansatz", Ansatz.CONVENTIONAL)
+            .plus(rows.where("ansatz", Ansatz.PRH))
+            .map(row -> row.without("parameters").with("miss", Readings.error(row)));
+    Chart chart = Chart.of(errors.toTable(""), "p", "miss").by("lattice");
+    return (rows.where("ansatz", Ansatz.PRH).isEmpty() ? chart : chart.dashedBy("ansatz"))
         .xLabel("depth p")
         .yLabel(rows.get(0).has("excess") ? "E − E₀" : "1 − f");
   }
@@ -31,23 +27,23 @@ final class Plots {
   static Chart curves(Rows rows) {
     Chart chart = linearCurves(rows);
     boolean exact = rows.stream().anyMatch(row -> Readings.error(row) < Readings.EXACT);
-    return exact ? chart.logY(rows.get(0).has("excess") ? 1e-13 : FLOOR) : chart.logY();
+    return exact ? chart.dodged().logY(rows.get(0).has("excess") ? 1e-13 : FLOOR) : chart.logY();
   }
 
   /** R against the depth, for rows of one lattice. */
-  static Chart improvement(String name, Rows rows) {
+  static Chart improvement(Rows rows) {
     double[] depths = Readings.depths(rows.where("ansatz", Ansatz.PRH)).asDoubleStream().toArray();
-    return Chart.of(name, depths, Readings.improvements(rows))
+    return Chart.of(rows.get(0).text("lattice"), depths, Readings.improvements(rows))
         .xLabel("depth p")
         .yLabel("improvement R");
   }
 
   /** One family of optimised weights along a chain. */
-  static Chart weights(String name, DataRow row, String family) {
-    return Chart.of(name, Readings.weights(row, family))
+  static Chart weights(DataRow row, String family) {
+    return Chart.of(row.text("lattice"), Readings.weights(row, family))
         .xLabel(family.equals("h") ? "site" : "bond")
         .yLabel(family + " / mean")
-        .title("p = " + row.integer("p"));
+        .title("PRH, p = " + row.integer("p"));
   }
 
   static LatticeDiagram weightsOnLattice(DataRow row) {

@@ -1,8 +1,10 @@
 package statecraft.papers.prhqaoa;
 
 import java.util.List;
+import java.util.stream.Stream;
 import statecraft.papers.Experiment;
 import statecraft.papers.Paper;
+import statecraft.view.Palette;
 
 /**
  * QAOA with a parameterised resource Hamiltonian (PRH): the weights of the bonds and fields in the
@@ -10,6 +12,12 @@ import statecraft.papers.Paper;
  * symmetry.
  */
 public final class PrhQaoa implements Paper {
+  /** The colours of the series in this paper's figures. */
+  public static final Palette COLOURS =
+      Palette.of("ring", "chain", "torus", "square", "triangle")
+          .and("D = 1", "D = 0.1", "D = 0.01", "optimised", "target")
+          .and("conventional", "PRH");
+
   @Override
   public String id() {
     return "prh-qaoa";
@@ -24,27 +32,29 @@ public final class PrhQaoa implements Paper {
 
   @Override
   public List<Experiment> experiments() {
-    return List.of(
-        Chains.boundaries(),
-        Chains.freeWeights(),
-        Planes.square(),
-        Ensembles.disorderedRing(),
-        GhzStates.chainsAndSquares(),
-        GhzStates.crosses(),
-        DressedAtoms.printedCircuits(),
-        Chains.heisenberg(),
-        Chains.energyCost(),
-        Planes.otherFields(),
-        Planes.triangle(),
-        Schematics.chainCircuit(),
-        Schematics.crossCircuit(),
-        GhzStates.largeSquare(),
-        Damping.cross(),
-        Chains.longRing(),
-        Planes.deepTorus(),
-        GhzStates.compiled(),
-        DressedAtoms.placement(),
-        Ensembles.spinGlass());
+    return Stream.of(
+            Chains.boundaries(),
+            Chains.freeWeights(),
+            Planes.square(),
+            RandomRings.experiment(),
+            GhzStates.chainsAndSquares(),
+            GhzStates.crosses(),
+            DressedAtoms.printedCircuits(),
+            Chains.heisenberg(),
+            Chains.energyCost(),
+            Planes.otherFields(),
+            Planes.triangle(),
+            Schematics.chainCircuit(),
+            Schematics.crossCircuit(),
+            GhzStates.largeSquare(),
+            Damping.cross(),
+            Chains.longRing(),
+            Planes.deepTorus(),
+            GhzStates.compiled(),
+            DressedAtoms.placement(),
+            SpinGlass.experiment())
+        .map(experiment -> experiment.colours(COLOURS))
+        .toList();
   }
 
   @Override

@@ -58,7 +58,7 @@ record Problem(Hamiltonian model, Target target, IntFunction<Circuit> circuits, 
       case ISING ->
           ground(row, Ising.transverseField(lattice, row.number("field")), qaoa(uniform, free));
       case DISORDERED -> {
-        Ising model = Ensembles.ring(row.number("D"), row.integer("sample"));
+        Ising model = RandomRings.of(row);
         yield ground(row, model, qaoa(model, free));
       }
       case SPIN_GLASS -> {

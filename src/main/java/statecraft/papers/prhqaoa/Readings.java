@@ -7,7 +7,6 @@ import statecraft.math.internal.Numbers;
 import statecraft.study.Claim;
 import statecraft.study.DataRow;
 import statecraft.study.Rows;
-import statecraft.study.Verdict;
 
 /** What claims and figures read from curves, and the claims that several experiments share. */
 final class Readings {
@@ -74,27 +73,28 @@ final class Readings {
   }
 
   static Claim exactAt(String what, int depth, Rows curve) {
+    double error = error(curve, depth);
     double least = exactFrom(curve);
-    return Claim.lowerIsBetter(what + ": least exact depth", depth, least, 0)
+    return Claim.atMost(what + " is exact at p = " + depth, EXACT, error)
+        .publishedAs("exact")
         .measuredAs(
-            Double.isFinite(least)
-                ? format(least) + " (error " + format(error(curve, (int) least)) + ")"
-                : "none");
+            "error "
+                + format(error)
+                + (Double.isFinite(least) ? ", first exact at p = " + format(least) : ""));
   }
 
   /** An exact circuit that the paper does not have. */
-  static Claim exactBeyond(String statement, String published, double infidelity) {
-    return Claim.judged(
-        statement,
-        published,
-        format(infidelity),
-        "exceeded if below " + format(EXACT),
-        infidelity < EXACT ? Verdict.EXCEEDED : Verdict.DIFFERS);
+  static Claim exactBeyond(String statement, double infidelity) {
+    return Claim.atMost(statement, EXACT, infidelity)
+        .ours()
+        .measuredAs("1 − f = " + format(infidelity));
   }
 
   static Claim neverExact(String statement, Rows rows) {
     double least = rows.stream().mapToDouble(Readings::error).min().orElse(Double.NaN);
-    return Claim.atLeast(statement, EXACT, least).publishedAs("never exact");
+    return Claim.atLeast(statement, EXACT, least)
+        .publishedAs("not exact")
+        .measuredAs("least error " + format(least));
   }
 
   static String improvementRange(Rows rows) {
@@ -104,7 +104,7 @@ final class Readings {
 
   static Claim freeWeightsWin(String what, Rows rows) {
     double least = Arrays.stream(improvements(rows)).min().orElse(Double.NaN);
-    return Claim.atLeast(what + ": PRH is better at every depth", 1e-6, least)
+    return Claim.atLeast("Free weights beat fixed ones at every depth " + what, 1e-6, least)
         .publishedAs("R > 0")
         .measuredAs(improvementRange(rows));
   }
@@ -112,7 +112,7 @@ final class Readings {
   static Claim periodicWinsLate(String what, Rows periodic, Rows open) {
     int[] wins = depths(periodic).filter(p -> error(periodic, p) < error(open, p)).toArray();
     return Claim.holds(
-        what + ": periodic bonds lose when shallow and win when deep",
+        "Periodic bonds lose when shallow and win when deep " + what,
         "one crossing",
         wins.length == 0 ? "periodic never wins" : "periodic wins from p = " + wins[0],
         "the periodic lattice loses at p = 1, and wins at every depth from its first win",
@@ -129,8 +129,9 @@ final class Readings {
         }
       }
     }
-    return Claim.atMost(what + ": largest gap between mirrored weights", SAME_WEIGHT, largest)
-        .publishedAs("symmetric");
+    return Claim.atMost("The weights are mirror symmetric at " + what, SAME_WEIGHT, largest)
+        .publishedAs("symmetric")
+        .measuredAs("largest gap " + format(largest));
   }
 
   static String format(double value) {

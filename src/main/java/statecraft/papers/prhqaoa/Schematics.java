@@ -44,10 +44,12 @@ final class Schematics {
             rows ->
                 List.of(
                     Claim.atMost(
-                            "ZZ(φ) = CNOT · exp(−iφZ) · CNOT: largest gap between amplitudes",
-                            1e-14,
-                            rows.max("deviation"))
+                            "ZZ(φ) equals CNOT · exp(−iφZ) · CNOT", 1e-14, rows.max("deviation"))
                         .publishedAs("equal")
+                        .measuredAs(
+                            "amplitudes differ by " + Readings.format(rows.max("deviation")))
+                        .in("App. C, Fig. 12d")
+                        .atAnyScale()
                         .because("ZZ(φ) = exp(−iφZZ), so a bond step has φ = −γJ.")));
   }
 

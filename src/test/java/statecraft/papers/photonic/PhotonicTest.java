@@ -10,6 +10,7 @@ import statecraft.papers.Scale;
 import statecraft.study.Claim;
 import statecraft.study.DataRow;
 import statecraft.study.Rows;
+import statecraft.study.Scorecard;
 import statecraft.study.Verdict;
 
 class PhotonicTest {
@@ -36,6 +37,20 @@ class PhotonicTest {
       DataRow row = rows.get(k);
       assertTrue(row.integer("layers") <= bounds[k], row.without("parameters").toString());
       assertTrue(Problem.recompute(row).number("fidelity") >= 0.99);
+    }
+  }
+
+  @Test
+  void theQuickScaleGivesNoVerdictOnALargerGrid() {
+    assertEquals("not comparable 1", paper.live("fig10").scorecard().tally());
+  }
+
+  @Test
+  void workBeyondThePaperIsNeverCounted() {
+    for (String id : List.of("fewer-layers", "trap", "symmetric", "cat", "loss", "large")) {
+      Scorecard card = paper.stored(id).scorecard();
+      assertEquals(List.of(), card.ofThePaper());
+      assertTrue(card.sourceFile().orElseThrow().toString().contains("photonic"));
     }
   }
 

@@ -34,7 +34,7 @@ class PrhQaoaTest {
   /** Such as "fig10 square3x3 lambda=2.9 prh". */
   private static final Pattern CURVE =
       Pattern.compile(
-          "(fig\\d+)\\w? (?:ghz |heisenberg )?([a-z]+)(\\d+)(x\\d)?(?: lambda=(\\S+)| D=(\\S+))? (\\w+).*");
+          "(fig\\d+)\\w? (?:ghz |heisenberg )?([a-z]+)(\\d+)(x\\d)?(?: lambda=(\\S+))? (\\w+).*");
 
   private final Reproduction paper = Reproduction.of("prh-qaoa", Scale.QUICK);
 
@@ -43,6 +43,9 @@ class PrhQaoaTest {
     List<String> misses = new ArrayList<>();
     int points = 0;
     for (var known : REFERENCE.get("bestKnown").properties()) {
+      if (known.getKey().startsWith("fig4")) {
+        continue; // Those means belong to ten fixed samples.
+      }
       Rows curve = storedCurve(known.getKey());
       double[] best = doubles(known.getValue());
       for (int p = 1; p <= best.length; p++, points++) {
@@ -54,6 +57,18 @@ class PrhQaoaTest {
       }
     }
     assertTrue(misses.size() <= 0.05 * points, misses.size() + " of " + points + ": " + misses);
+  }
+
+  @Test
+  void weakerDisorderIsEasierAsTheAuthorsSay() {
+    Findings fig4 = paper.stored("fig4");
+    assertEquals(3, fig4.scorecard().count(Verdict.REPRODUCED), fig4.scorecard()::toString);
+    // An independent implementation, on 40 pairs of its own, gives these means at p = 3.
+    Rows shallow =
+        RandomRings.pairMeans(fig4.rows()).where("ansatz", Ansatz.CONVENTIONAL).where("p", 3);
+    assertEquals(0.257, shallow.where("D", 1).mean("objective"), 3 * 0.0045);
+    assertEquals(0.1820, shallow.where("D", 0.1).mean("objective"), 2e-4);
+    assertEquals(0.1810, shallow.where("D", 0.01).mean("objective"), 1e-4);
   }
 
   @Test
@@ -116,7 +131,7 @@ class PrhQaoaTest {
   @Test
   void theDisorderSamplesAreThoseOfTheReference() {
     for (int sample = 0; sample < 10; sample++) {
-      Ising ring = Ensembles.ring(1, sample);
+      Ising ring = RandomRings.fixed(1, sample);
       JsonNode draws = REFERENCE.get("disorder").get(sample);
       assertArrayEquals(
           Arrays.stream(doubles(draws.get(0))).map(u -> 1 + u).toArray(), ring.fields());
@@ -136,9 +151,8 @@ class PrhQaoaTest {
             .rows()
             .where("lattice", parts.group(2))
             .where("n", parts.group(4) == null ? size : size * size)
-            .where("ansatz", parts.group(7).replace("prh", "PRH"))
+            .where("ansatz", parts.group(6).replace("prh", "PRH"))
             .where(row -> !row.is("method", "compiler"));
-    rows = parts.group(5) == null ? rows : rows.where("field", Double.parseDouble(parts.group(5)));
-    return parts.group(6) == null ? rows : rows.where("D", Double.parseDouble(parts.group(6)));
+    return parts.group(5) == null ? rows : rows.where("field", Double.parseDouble(parts.group(5)));
   }
 }
