@@ -51,6 +51,11 @@ def test_every_notebook_runs_and_the_scorecard_leads_to_its_figures(tmp_path):
     assert dead_links(tmp_path) == []
 
 
+@pytest.mark.external
+def test_the_stored_results_verify():
+    statecraft("verify")
+
+
 def test_a_failure_is_reported_and_only_a_success_is_saved_in_place(jupyter, tmp_path):
     good, bad = tmp_path / "good é.ipynb", tmp_path / "index.ipynb"
     links = new_markdown_cell("# A <b> title\n[next](index.ipynb) and [data](data.csv)")

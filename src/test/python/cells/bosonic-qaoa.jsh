@@ -28,6 +28,3 @@ Rows storedEnds = Reproduction.of("bosonic-qaoa", Scale.QUICK).stored("fig5b").r
     .where("p", layers).map(row -> row.with("first", row.numbers("occupations")[0]));
 agree(Rows.of(paths).where("layers applied", layers).toTable(""), storedEnds,
     "mixer", "F=fidelity ⟨n₀⟩=first", 2e-3);
-
-// after export
-paper.verify().requirePassed();

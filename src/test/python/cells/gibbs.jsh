@@ -34,6 +34,3 @@ agree(biases, Reproduction.of("gibbs", Scale.QUICK).live("fig13").rows(),
 // after second-layer
 sameModel(Rows.of(layerCurves).map(row -> row.with("h", h).with("n", n)
     .with("ancilla_layers", row.integer("layers"))), "second-layer", "h n ancilla_layers beta");
-
-// after export
-paper.verify().requirePassed();

@@ -17,6 +17,3 @@ agree(vqe, Reproduction.of("photonic", Scale.QUICK).stored("fig15").rows().where
 // after fig16a
 agree(Rows.of(map).map(row -> row.with("F", row.number("median F"))).toTable(""),
     Reproduction.of("photonic", Scale.QUICK).live("fig16a").rows().where("start", "monomodal"), "lambda bosons layers", "F=median_fidelity", 1e-9);
-
-// after verify
-paper.verify().requirePassed();

@@ -19,6 +19,3 @@ agree(cats, Reproduction.of("prh-qaoa", Scale.QUICK).stored("fig5").rows().where
 // after fig15
 agree(Rows.of(damping).map(row -> row.with("miss", row.number("1 − f"))).toTable(""),
     Reproduction.of("prh-qaoa", Scale.QUICK).stored("fig15").rows().where("angles", "all π/4"), "Γ=strength", "miss=objective", 1e-10);
-
-// after verify
-paper.verify().requirePassed();
