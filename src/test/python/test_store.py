@@ -179,30 +179,32 @@ def test_pyarrow_and_statecraft_read_each_other(java, tmp_path):
     feather.write_feather(theirs, tmp_path / "packed.arrow", compression="zstd")
     for name, table in {
         "newer": theirs.replace_schema_metadata({"format_version": "2"}),
-        "dated": pa.table({"day": pa.array([1], pa.date32())}),
+        "nested": pa.table({"pair": [{"a": 1, "b": 2}]}),
     }.items():
         feather.write_feather(table, tmp_path / f"{name}.arrow", compression="uncompressed")
     refusals = java.run(
         """
         Arrow.write(Arrow.readTable(Path.of("in.arrow")), Path.of("out.arrow"));
+        Arrow.write(Arrow.readTable(Path.of("packed.arrow")), Path.of("unpacked.arrow"));
         var h = PauliSum.on(2).add(0.5, "XY", 0, 1).add(-1, "Z", 0).build();
         Arrow.write(h, Path.of("h.arrow"));
         Arrow.write(Thermal.of(h, 1), Path.of("rho.arrow"));
         Arrow.write(StateVector.of(new Qubits(2), new double[] {0, 0.6, 0, 0},
             new double[] {0, 0, 0, 0.8}), Path.of("psi.arrow"));
-        for (String name : List.of("packed", "newer", "dated")) {
+        for (String name : List.of("newer", "nested")) {
           try { Arrow.readTable(Path.of(name + ".arrow")); }
           catch (IllegalArgumentException e) { System.out.println(e.getMessage()); }
         }
         """,
         cwd=tmp_path,
     ).splitlines()
-    for refusal, words in zip(refusals, ["is compressed", "format 2", "column day"], strict=True):
+    for refusal, words in zip(refusals, ["format 2", "column pair"], strict=True):
         assert words in refusal
 
     ours = read(tmp_path / "out.arrow")
     ours.validate(full=True)
     assert repr(ours.to_pydict()) == repr(theirs.to_pydict())
+    assert repr(read(tmp_path / "unpacked.arrow").to_pydict()) == repr(theirs.to_pydict())
     assert ours.schema.field("parameters").type == pa.list_(pa.float64())
     assert ours.schema.metadata[b"format_version"] == b"1"
     assert read(tmp_path / "h.arrow").to_pydict() == {
