@@ -72,12 +72,19 @@ def _test_java(jdks: list[java.Jdk], everything: bool) -> None:
     variants = {
         "without the Vector API": [flag for flag in vector if "incubator.vector" not in flag],
         "on 2 lanes": [*vector, "-XX:MaxVectorSize=16"],
-        "on 4 lanes": [*vector, "-XX:MaxVectorSize=32"],
     }
+    if _may_have_eight_lanes():
+        variants["on 4 lanes"] = [*vector, "-XX:MaxVectorSize=32"]
     for name, flags in variants.items():
         _maven(f"engine tests {name}", oldest, *engines, f"-Dtest.jvmFlags={' '.join(flags)}")
     for jdk in newer[-1:]:
         _maven(f"engine tests on Java {jdk.version}", jdk, *engines)
+
+
+def _may_have_eight_lanes() -> bool:
+    """Without AVX-512, a run on 4 lanes would only repeat the unit tests."""
+    features = Path("/proc/cpuinfo")
+    return not features.exists() or "avx512f" in features.read_text("utf-8")
 
 
 def _maven(name: str, jdk: java.Jdk, *arguments: str) -> None:

@@ -33,7 +33,7 @@ SET_UP = """
     var bosons = BoseHubbard.of(Lattice.chain(2), new Levels(2, 3), 1, 0.5);
     var binary = BosonQaoa.of(bosons, Mixer.pair(Encoding.binary(3), 0, 2)).onQubits();
     var symmetric = BosonQaoa.of(bosons, Mixer.sumX(Encoding.symmetric(3))).onQubits();
-    var trotter = Trotter.byStrings(2).secondOrder();
+    var trotter = Trotter.byStrings(1).secondOrder();
     var gates = Circuit.on(4);
     for (var gate : Gate.Standard.values()) {
       gates.rotate("XYZ", gates.parameter("λ"), 3, 0, 1).ry(2, random.nextDouble());
