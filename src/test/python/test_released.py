@@ -73,7 +73,7 @@ def test_its_stored_results_open_whole(java):
     shapes = java.run(
         """
         for (String file : args) {
-          var table = Arrow.read(Path.of(file));
+          var table = Arrow.readTable(Path.of(file));
           System.out.println(table.rowCount() + " " + table.columnCount());
         }
         """,
