@@ -2,6 +2,8 @@ package statecraft.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import statecraft.math.Matrix;
 import statecraft.math.internal.Memory;
 import statecraft.model.Hamiltonian;
 import statecraft.model.Ising;
@@ -22,6 +24,21 @@ record Ghz(Qubits space) implements Target {
   @Override
   public Optional<Hamiltonian> parent() {
     return Optional.of(Ising.transverseField(Lattice.chain(space.sites()), 0));
+  }
+
+  /** The bond carries the common bit. */
+  @Override
+  public Optional<MatrixProductState> matrixProduct() {
+    List<List<Matrix>> tensors =
+        IntStream.range(0, space.sites()).mapToObj(q -> List.of(copy(q, 0), copy(q, 1))).toList();
+    return Optional.of(MatrixProductState.of(space, tensors, 0));
+  }
+
+  private Matrix copy(int qubit, int bit) {
+    boolean first = qubit == 0;
+    boolean last = qubit == space.sites() - 1;
+    return Matrix.real(
+        first ? 1 : 2, last ? 1 : 2, (i, j) -> (first || i == bit) && (last || j == bit) ? 1 : 0);
   }
 
   @Override

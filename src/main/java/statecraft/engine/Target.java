@@ -22,6 +22,11 @@ public interface Target {
     return Optional.empty();
   }
 
+  /** The target as one matrix product state, if it has that form without a full vector. */
+  default Optional<MatrixProductState> matrixProduct() {
+    return Optional.empty();
+  }
+
   /** (|0…0⟩ + |1…1⟩)/√2, on any number of qubits. */
   static Target ghz(int qubits) {
     return new Ghz(new Qubits(qubits));

@@ -189,6 +189,7 @@ final class ValueSamples {
         k -> run(Engine.FREE_FERMION, qaoa(1), k),
         k -> run(Engine.SECTOR, Uccsd.of(fermions(1)), k),
         k -> run(Engine.DENSITY_MATRIX, qaoa(1), k),
+        k -> MatrixProductState.of(state(k)),
         k -> new Cost.Energy(ising(k)),
         k -> new Cost.Infidelity(Target.ghz(k + 1)),
         k -> new FreeEnergy(PauliSum.z(0), k),
