@@ -20,12 +20,26 @@ interface Condition {
     return Optional.empty();
   }
 
+  /** A fixed sum of the levels of some sites, in a space of any size. */
+  interface Total extends Condition {
+    default List<Integer> sites(Space space) {
+      return IntStream.range(0, space.sites()).boxed().toList();
+    }
+
+    int sum(Space space);
+  }
+
   /** A fixed number of ones in a group of qubits. */
-  interface Count extends Condition {
+  interface Count extends Total {
     long group(Qubits space);
 
     /** That number, which is negative if no state can have it. */
     int ones(Qubits space);
+
+    @Override
+    default int sum(Space space) {
+      return ones(asQubits(space));
+    }
 
     @Override
     default Optional<IntPredicate> test(Space space) {
@@ -62,6 +76,12 @@ interface Condition {
 
   record Particles(int count, List<Integer> qubits) implements Count {
     @Override
+    public List<Integer> sites(Space space) {
+      qubits.forEach(q -> Checks.index("qubit", q, space.sites()));
+      return qubits;
+    }
+
+    @Override
     public long group(Qubits space) {
       return qubits.stream().mapToLong(q -> 1L << Checks.index("qubit", q, space.sites())).sum();
     }
@@ -72,7 +92,13 @@ interface Condition {
     }
   }
 
-  record Bosons(int total) implements Condition {
+  record Bosons(int total) implements Total {
+    @Override
+    public int sum(Space space) {
+      asBosons(space);
+      return total;
+    }
+
     @Override
     public Optional<IntPredicate> test(Space space) {
       Numbering numbering = Numbering.of(asBosons(space));

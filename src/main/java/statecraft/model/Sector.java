@@ -1,7 +1,10 @@
 package statecraft.model;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -121,6 +124,21 @@ public final class Sector {
     return new Sector(
         name + ", " + other.name,
         Stream.concat(conditions.stream(), other.conditions.stream()).distinct().toList());
+  }
+
+  /**
+   * The numbers that define this sector: for each group of sites, the sum of their levels. One that
+   * no state has may be negative. It is empty if the sector has a condition of another kind.
+   */
+  public Optional<Map<List<Integer>, Integer>> numbers(Space space) {
+    Map<List<Integer>, Integer> numbers = new LinkedHashMap<>();
+    for (Condition condition : conditions) {
+      if (!(condition instanceof Condition.Total total)) {
+        return Optional.empty();
+      }
+      numbers.merge(total.sites(space), total.sum(space), (a, b) -> a.equals(b) ? a : -1);
+    }
+    return Optional.of(Collections.unmodifiableMap(numbers));
   }
 
   Sector named(String newName) {
