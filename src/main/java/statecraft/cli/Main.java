@@ -23,7 +23,7 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     // Spark brings a second logging back end, which SLF4J would remark on.
     System.setProperty("slf4j.internal.verbosity", "ERROR");
-    CommandLine commands = commands(Papers.all());
+    CommandLine commands = commands(Papers.andBeyond());
     commands.setExecutionStrategy(
         parsed -> {
           // Also limits the loops that run outside a study, or inside its only task.

@@ -21,6 +21,7 @@ import statecraft.papers.Findings;
 import statecraft.papers.Paper;
 import statecraft.papers.Reproduction;
 import statecraft.papers.Scale;
+import statecraft.papers.beyond.Beyond;
 import statecraft.study.DataRow;
 import statecraft.study.Progress;
 import statecraft.study.Rows;
@@ -43,7 +44,7 @@ final class Reproduce implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "PAPER",
-      description = "prh-qaoa, gibbs, photonic, bosonic-qaoa or all.")
+      description = "prh-qaoa, gibbs, photonic, bosonic-qaoa, all (those four) or beyond.")
   String paperId;
 
   @Parameters(
@@ -205,7 +206,10 @@ final class Reproduce implements Callable<Integer> {
   }
 
   private List<Job> jobs() {
-    List<Paper> chosen = Main.choose(papers, paperId, spec.commandLine());
+    List<Paper> chosen =
+        Main.choose(papers, paperId, spec.commandLine()).stream()
+            .filter(paper -> !(paper instanceof Beyond && paperId.equalsIgnoreCase("all")))
+            .toList();
     List<Job> jobs = new ArrayList<>();
     for (Paper paper : chosen) {
       List<Experiment> experiments = paper.experiments();
