@@ -1,9 +1,12 @@
 package statecraft.measure;
 
 import java.util.Arrays;
+import java.util.Optional;
 import statecraft.engine.DensityMatrix;
+import statecraft.engine.MatrixProductState;
 import statecraft.engine.State;
 import statecraft.engine.StateVector;
+import statecraft.engine.Target;
 import statecraft.math.Matrix;
 import statecraft.math.Spectrum;
 import statecraft.math.internal.Checks;
@@ -23,7 +26,9 @@ public final class Metrics {
   public static double fidelity(State rho, State sigma) {
     requireOneSpace(rho, sigma);
     double value;
-    if (rho.hasAmplitudes() && sigma.hasAmplitudes()) {
+    if (chain(rho).isPresent() && chain(sigma).isPresent()) {
+      value = Math.pow(chain(rho).get().overlap(chain(sigma).get()).abs(), 2);
+    } else if (rho.hasAmplitudes() && sigma.hasAmplitudes()) {
       value = Math.pow(rho.toVector().overlap(sigma.toVector()).abs(), 2);
     } else if (rho.hasAmplitudes() || sigma.hasAmplitudes()) {
       Matrix psi = factor(rho.hasAmplitudes() ? rho : sigma);
@@ -39,6 +44,9 @@ public final class Metrics {
   /** ½ Tr |ρ − σ|, in [0, 1]. */
   public static double traceDistance(State rho, State sigma) {
     requireOneSpace(rho, sigma);
+    if (chain(rho).isPresent() && chain(sigma).isPresent()) {
+      return Math.sqrt(1 - fidelity(rho, sigma));
+    }
     if (rho.hasAmplitudes() && sigma.hasAmplitudes()) {
       return Math.min(1, orthogonalPart(rho.toVector(), sigma.toVector()));
     }
@@ -106,6 +114,9 @@ public final class Metrics {
    * site listed becomes site 0.
    */
   public static DensityMatrix partialTrace(State state, int... keep) {
+    if (chain(state).isPresent()) {
+      return chain(state).get().reducedTo(keep);
+    }
     Bipartition split = new Bipartition(state.space(), keep);
     Matrix.requireMemory(split.part().dimension(), split.part().dimension());
     return state.hasAmplitudes()
@@ -116,17 +127,25 @@ public final class Metrics {
   /** The von Neumann entropy of the listed sites: for a pure state, their entanglement. */
   public static double entanglementEntropy(State state, int... sites) {
     return state.hasAmplitudes()
-        ? entropyOfFactor(new Bipartition(state.space(), sites).reshape(state.toVector()))
+        ? entropy(Arrays.stream(schmidtCoefficients(state, sites)).map(s -> s * s).toArray())
         : entropy(partialTrace(state, sites));
   }
 
   /** The Schmidt coefficients of a pure state across a cut, descending. Their squares sum to 1. */
   public static double[] schmidtCoefficients(State state, int... sites) {
+    if (chain(state).isPresent()) {
+      return chain(state).get().schmidtCoefficients(sites);
+    }
     double[] ascending =
         SingularValues.of(new Bipartition(state.space(), sites).reshape(state.toVector()));
     double[] descending = new double[ascending.length];
     Arrays.setAll(descending, k -> ascending[ascending.length - 1 - k]);
     return descending;
+  }
+
+  /** The state as a matrix product, if it is kept as one. */
+  static Optional<MatrixProductState> chain(State state) {
+    return state instanceof Target target ? target.matrixProduct() : Optional.empty();
   }
 
   private static double entropyOfFactor(Matrix factor) {

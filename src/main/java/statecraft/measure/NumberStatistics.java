@@ -24,6 +24,9 @@ public final class NumberStatistics {
         state.space() instanceof BosonSpace, "%s hold no bosons to count", state.space());
     BosonSpace space = (BosonSpace) state.space();
     Checks.index("site", site, space.sites());
+    if (Metrics.chain(state).isPresent()) {
+      return Metrics.partialTrace(state, site).probabilities();
+    }
     Numbering numbering = Numbering.of(space);
     int[] occupations = space.occupations(0);
     double[] distribution = new double[space.capacity() + 1];

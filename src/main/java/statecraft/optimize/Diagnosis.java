@@ -10,7 +10,6 @@ import statecraft.circuit.Circuit;
 import statecraft.circuit.Operation;
 import statecraft.circuit.Rotation;
 import statecraft.engine.Cost;
-import statecraft.engine.Simulator;
 import statecraft.engine.State;
 import statecraft.engine.Target;
 import statecraft.math.RandomStream;
@@ -53,7 +52,7 @@ final class Diagnosis {
       return Optional.of("the search could not move: the circuit has no parameters");
     }
     boolean moved = best.history()[0] - best.value() > objective.resolution(best.value());
-    boolean sampled = objective.engine().isEmpty() && objective.cost().isPresent();
+    boolean sampled = !objective.runsOnEngine() && objective.cost().isPresent();
     if ((!moved || sampled) && isFlat()) {
       return Optional.of("the search could not move: " + whyFlat());
     }
@@ -175,7 +174,7 @@ final class Diagnosis {
     double[] x = best.parameters();
     double[] scales = objective.scales();
     Arrays.setAll(x, i -> x[i] + random.normal(0, scales[i]));
-    return Simulator.of(circuit).run(x);
+    return objective.simulator().run(x);
   }
 
   /** The eigenvalue, if the state is an eigenstate. */

@@ -1,17 +1,22 @@
 package statecraft.optimize;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import statecraft.circuit.Circuit;
 import statecraft.circuit.Parameter;
 import statecraft.circuit.internal.ParameterScales;
 import statecraft.engine.Cost;
 import statecraft.engine.Engine;
 import statecraft.engine.Evaluator;
+import statecraft.engine.MatrixProductState;
+import statecraft.engine.Mps;
 import statecraft.engine.Simulator;
 import statecraft.engine.State;
 import statecraft.engine.Target;
@@ -36,7 +41,7 @@ public final class Objective {
   private final String name;
   private final Circuit circuit;
   private final Scoring scoring;
-  private final Optional<ToDoubleFunction<double[]>> fidelity;
+  private final Optional<ToDoubleBiFunction<Objective, double[]>> fidelity;
   private final Optional<Function<double[], State>> states;
   private final transient AtomicLong draws = new AtomicLong();
   private transient double[] scales;
@@ -48,19 +53,21 @@ public final class Objective {
    * @param engine the engine, if they are exact
    * @param varying the evaluators of a value less {@code units.offset()}
    * @param sum the terms, if it is made of other objectives
+   * @param mps the approximate engine, if they come from that
    */
   private record Scoring(
       Optional<Cost> cost,
       Optional<Engine> engine,
       Units units,
       Function<RandomStream, Evaluator> varying,
-      Optional<WeightedSum> sum) {
+      Optional<WeightedSum> sum,
+      Optional<Mps> mps) {
     Scoring(
         Optional<Cost> cost,
         Optional<Engine> engine,
         Units units,
         Function<RandomStream, Evaluator> varying) {
-      this(cost, engine, units, varying, Optional.empty());
+      this(cost, engine, units, varying, Optional.empty(), Optional.empty());
     }
   }
 
@@ -75,7 +82,7 @@ public final class Objective {
       String name,
       Circuit circuit,
       Scoring scoring,
-      Optional<ToDoubleFunction<double[]>> fidelity,
+      Optional<ToDoubleBiFunction<Objective, double[]>> fidelity,
       Optional<Function<double[], State>> states) {
     this.name = name;
     this.circuit = circuit;
@@ -218,7 +225,12 @@ public final class Objective {
 
   private static Scoring scoring(WeightedSum sum) {
     return new Scoring(
-        Optional.empty(), sum.engine(), sum.units(), shots -> sum.varying(shots), Optional.of(sum));
+        Optional.empty(),
+        sum.engine(),
+        sum.units(),
+        shots -> sum.varying(shots),
+        Optional.of(sum),
+        Optional.empty());
   }
 
   /**
@@ -265,13 +277,37 @@ public final class Objective {
     if (scoring.sum.isPresent()) {
       return summing(name, scoring.sum.get().map(term -> term.on(engine)));
     }
-    Checks.require(
-        engine().isPresent(),
-        "the objective %s brings its own evaluator, so it takes no engine",
-        name);
-    Cost cost = cost().orElseThrow();
+    Cost cost = costForEngine();
     return new Objective(
         name, circuit, exact(circuit, cost, Units.split(cost), engine), fidelity, states);
+  }
+
+  /**
+   * The same energy or infidelity on matrix product states, which is approximate. Results then take
+   * their state and fidelity from there too, and show the weight that was discarded.
+   */
+  public Objective on(Mps mps) {
+    if (scoring.sum.isPresent()) {
+      return summing(name, scoring.sum.get().map(term -> term.on(mps)));
+    }
+    Cost cost = costForEngine();
+    Units.Split split = Units.split(cost);
+    Cost rest = split.rest();
+    Scoring truncated =
+        new Scoring(
+            Optional.of(cost),
+            Optional.empty(),
+            split.units(),
+            shots -> mps.evaluator(circuit, rest),
+            Optional.empty(),
+            Optional.of(mps));
+    return new Objective(name, circuit, truncated, fidelity, states);
+  }
+
+  private Cost costForEngine() {
+    Checks.require(
+        runsOnEngine(), "the objective %s brings its own evaluator, so it takes no engine", name);
+    return cost().orElseThrow();
   }
 
   /**
@@ -280,11 +316,19 @@ public final class Objective {
    */
   public Objective comparedWith(Target target) {
     Cost cost = new Cost.Infidelity(target).fitTo(circuit.space());
-    return withFidelity(x -> Math.max(0, 1 - of(circuit, cost).value(x)));
+    return measuring(
+        (scored, x) -> {
+          Objective distance = of(circuit, cost);
+          return Math.max(0, 1 - scored.mps().map(distance::on).orElse(distance).value(x));
+        });
   }
 
   /** As {@link #comparedWith}, with any measure of fidelity, such as that to a mixed state. */
   public Objective withFidelity(ToDoubleFunction<double[]> measure) {
+    return measuring((scored, x) -> measure.applyAsDouble(x));
+  }
+
+  private Objective measuring(ToDoubleBiFunction<Objective, double[]> measure) {
     return new Objective(name, circuit, scoring, Optional.of(measure), states);
   }
 
@@ -303,9 +347,39 @@ public final class Objective {
     return circuit;
   }
 
-  /** The engine, unless the objective brings its own evaluator or is a sum over several. */
+  /** The exact engine, unless the objective brings its own evaluator or is a sum over several. */
   public Optional<Engine> engine() {
     return scoring.engine;
+  }
+
+  /** The approximate engine, if the objective or one of its terms was put on it. */
+  public Optional<Mps> mps() {
+    return truncatedTerms().findFirst().flatMap(term -> term.scoring.mps);
+  }
+
+  private Stream<Objective> truncatedTerms() {
+    return scoring
+        .sum
+        .map(sum -> sum.terms().stream().flatMap(term -> term.objective().truncatedTerms()))
+        .orElseGet(() -> scoring.mps.stream().map(mps -> this));
+  }
+
+  /** Whether an engine computes it, so that it draws no shots. */
+  boolean runsOnEngine() {
+    return scoring.engine.isPresent() || scoring.mps.isPresent();
+  }
+
+  /** The state at x of whichever term on matrix product states discards the most. */
+  Optional<MatrixProductState> mostTruncated(double[] x) {
+    return truncatedTerms()
+        .map(term -> term.scoring.mps.orElseThrow().simulator(term.circuit).run(x))
+        .max(Comparator.comparingDouble(MatrixProductState::discardedWeight));
+  }
+
+  Simulator simulator() {
+    return mps()
+        .<Simulator>map(mps -> mps.simulator(circuit))
+        .orElseGet(() -> Simulator.of(circuit));
   }
 
   /**
@@ -342,7 +416,9 @@ public final class Objective {
   /** The fidelity at x, if the objective has a target to compare with. */
   public OptionalDouble fidelity(double... x) {
     circuit.requireValues(x);
-    return fidelity.map(f -> OptionalDouble.of(f.applyAsDouble(x))).orElse(OptionalDouble.empty());
+    return fidelity
+        .map(f -> OptionalDouble.of(f.applyAsDouble(this, x)))
+        .orElse(OptionalDouble.empty());
   }
 
   Compiled compile(RandomStream shots) {
@@ -389,7 +465,7 @@ public final class Objective {
         circuit.parameterCount() == 0 || !circuit.operations().isEmpty(),
         "the circuit of this %s only declares parameters and has no gates, so it gives no state",
         name);
-    return Simulator.of(circuit).run(x);
+    return simulator().run(x);
   }
 
   /** This objective without shot noise, where that is known. */
@@ -397,7 +473,7 @@ public final class Objective {
     if (scoring.sum.isPresent()) {
       return summing(name, scoring.sum.get().map(Objective::noiseless));
     }
-    return engine().isPresent() ? this : cost().map(cost -> of(circuit, cost)).orElse(this);
+    return runsOnEngine() ? this : cost().map(cost -> of(circuit, cost)).orElse(this);
   }
 
   /** Whether another objective of this circuit has the same values, at these points and beside. */
@@ -425,6 +501,7 @@ public final class Objective {
     return name
         + " of a "
         + circuit
-        + engine().map(engine -> ", on the " + engine + " engine").orElse("");
+        + engine().map(engine -> ", on the " + engine + " engine").orElse("")
+        + mps().map(mps -> ", on " + mps).orElse("");
   }
 }

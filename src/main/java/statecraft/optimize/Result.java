@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import statecraft.circuit.Circuit;
+import statecraft.engine.Mps;
 import statecraft.engine.State;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Numbers;
@@ -23,6 +25,9 @@ public final class Result {
   private final transient Duration time;
   private transient OptionalDouble fidelity;
   private transient Optional<String> warning;
+  private transient Optional<Truncation> truncation;
+
+  private record Truncation(int bond, double discardedWeight) {}
 
   Result(Objective objective, List<Run> runs, long seed, Duration time) {
     this.objective = objective;
@@ -38,7 +43,9 @@ public final class Result {
    */
   public Result and(Result other) {
     Checks.require(
-        circuit().equals(other.circuit()) && objective.name().equals(other.objective.name()),
+        circuit().equals(other.circuit())
+            && objective.name().equals(other.objective.name())
+            && objective.mps().equals(other.objective.mps()),
         "the %s and the %s cannot be compared",
         objective,
         other.objective);
@@ -105,6 +112,26 @@ public final class Result {
     return objective.state(parameters());
   }
 
+  /** The largest bond dimension of the best state, if the objective is on matrix product states. */
+  public OptionalInt bond() {
+    return truncation().stream().mapToInt(Truncation::bond).findAny();
+  }
+
+  /** The weight that truncation took from that state. See {@link Objective#on(Mps)}. */
+  public OptionalDouble discardedWeight() {
+    return truncation().stream().mapToDouble(Truncation::discardedWeight).findAny();
+  }
+
+  private synchronized Optional<Truncation> truncation() {
+    if (truncation == null) {
+      truncation =
+          objective
+              .mostTruncated(parameters())
+              .map(state -> new Truncation(state.bond(), state.discardedWeight()));
+    }
+    return truncation;
+  }
+
   /**
    * Why the search could not move or cannot reach its target, if so: a circuit with no mixer, a
    * target in another symmetry sector than the start, or a stationary start.
@@ -151,6 +178,14 @@ public final class Result {
         + best.iterations()
         + " iterations: "
         + stop()
+        + truncation()
+            .map(
+                t ->
+                    ". Bond dimension "
+                        + t.bond
+                        + ", discarded weight "
+                        + Numbers.format(t.discardedWeight, 2))
+            .orElse("")
         + warning().map(text -> ". Warning: " + text).orElse("");
   }
 }

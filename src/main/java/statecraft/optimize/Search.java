@@ -172,7 +172,7 @@ public final class Search {
    * Runs after the first that reaches the goal are dropped, even if another thread finished them.
    */
   private IntConsumer worker(Objective objective, Run[] runs, AtomicInteger needed) {
-    Evaluator shared = objective.engine().isPresent() ? objective.evaluator() : null;
+    Evaluator shared = objective.runsOnEngine() ? objective.evaluator() : null;
     return k -> {
       if (k < needed.get()) {
         RandomStream random = RandomStream.of(seed).derive(k);

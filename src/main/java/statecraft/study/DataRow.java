@@ -76,15 +76,20 @@ public sealed class DataRow implements Serializable permits Point {
 
   /**
    * This row with a search's {@code seed}, {@code objective}, {@code fidelity} (missing without a
-   * target), {@code parameters}, {@code iterations} and {@code stop} reason.
+   * target), {@code parameters}, {@code iterations} and {@code stop} reason. On matrix product
+   * states it also gets the {@code bond} and the {@code discarded_weight}.
    */
   public DataRow with(Result result) {
-    return with("seed", result.seed())
-        .with("objective", result.value())
-        .with("fidelity", result.fidelity())
-        .with("parameters", result.parameters())
-        .with("iterations", result.best().iterations())
-        .with("stop", result.stop().name().toLowerCase(Locale.ROOT).replace('_', ' '));
+    DataRow row =
+        with("seed", result.seed())
+            .with("objective", result.value())
+            .with("fidelity", result.fidelity())
+            .with("parameters", result.parameters())
+            .with("iterations", result.best().iterations())
+            .with("stop", result.stop().name().toLowerCase(Locale.ROOT).replace('_', ' '));
+    return result.bond().isEmpty()
+        ? row
+        : row.with("bond", result.bond()).with("discarded_weight", result.discardedWeight());
   }
 
   /** A row for each search, numbered from 1 in that column: the depths of a growth, say. */

@@ -92,6 +92,10 @@ final class PhysicsHtml {
                 result.objective().name(),
                 Text.number(result.value(), Math.abs(result.value()) < 1e-3 ? 4 : 10)));
     result.fidelity().ifPresent(f -> facts.append(Html.fact("fidelity", Html.number(f))));
+    result.bond().ifPresent(bond -> facts.append(Html.fact("bond dimension", "" + bond)));
+    result
+        .discardedWeight()
+        .ifPresent(weight -> facts.append(Html.fact("discarded weight", Text.number(weight, 2))));
     result.warning().ifPresent(text -> facts.append(Html.fact("warning", text)));
     long evaluations = result.runs().stream().mapToLong(run -> run.evaluations()).sum();
     facts
@@ -111,6 +115,7 @@ final class PhysicsHtml {
                 "circuit",
                 result.parameters().length + " parameters on " + result.circuit().space()));
     result.objective().engine().ifPresent(e -> facts.append(Html.fact("engine", e.toString())));
+    result.objective().mps().ifPresent(e -> facts.append(Html.fact("engine", e.toString())));
     facts.append(Html.fact("time", Html.duration(result.time())));
     String side = "<div style=\"display:inline-block;vertical-align:middle;margin-right:16px\">";
     return side + Html.table(facts.toString()) + "</div>" + side + picture + "</div>";

@@ -190,6 +190,8 @@ final class ValueSamples {
         k -> run(Engine.SECTOR, Uccsd.of(fermions(1)), k),
         k -> run(Engine.DENSITY_MATRIX, qaoa(1), k),
         k -> MatrixProductState.of(state(k)),
+        Mps::withBond,
+        k -> Mps.withBond(2).cutoff(1e-9 * k),
         k -> new Cost.Energy(ising(k)),
         k -> new Cost.Infidelity(Target.ghz(k + 1)),
         k -> new FreeEnergy(PauliSum.z(0), k),
@@ -217,6 +219,7 @@ final class ValueSamples {
     return List.of(
         ValueSamples::energy,
         k -> Objective.infidelity(qaoa(1), Exact.groundState(ising(k))),
+        k -> energy(1).on(Mps.withBond(k)),
         k -> Objective.sampledEnergy(qaoa(1), ising(1), 10L * k),
         k -> Objective.countedEnergy(Photons.in(1, 1).build(), bosons(1), 100L * k),
         k -> Objective.overlap(qaoa(k), Target.ghz(2)),

@@ -117,6 +117,16 @@ final class Register {
     sites[centre] = BlockMatrix.join(sites[centre], 1).times(re, im).separate(1, levels);
   }
 
+  /** Takes over the slopes of a register that was made by the same steps. */
+  void takeSlopes(Register twin) {
+    for (int site = 0; site < sites.length; site++) {
+      for (int s = 0; s < levels; s++) {
+        Tile[][] theirs = twin.sites[site][s].blocks;
+        sites[site][s].forEach((i, j, tile) -> tile.slope = theirs[i][j].slope);
+      }
+    }
+  }
+
   /** Adds the slope of factor · ⟨ψ|ψ⟩, which depends on the centre alone. */
   void addNormSlope(double factor) {
     for (BlockMatrix level : sites[centre]) {

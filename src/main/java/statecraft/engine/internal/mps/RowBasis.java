@@ -20,9 +20,6 @@ final class RowBasis {
   /** ‖M − LQ‖². */
   final double lost;
 
-  /** The weight of the last row that was taken, beyond the span of those before it. */
-  final double lightest;
-
   private final int[] pivots;
 
   /** Uses up the entries of M, and stops once no more than that weight is left. */
@@ -36,7 +33,6 @@ final class RowBasis {
     double[] before = weights.clone();
     double[] overlap = new double[2];
     double left = 0;
-    double last = Double.POSITIVE_INFINITY;
     int rank = 0;
     while (rank < most) {
       Interrupts.poll();
@@ -52,16 +48,15 @@ final class RowBasis {
         }
         continue;
       }
-      last = weights[pivot];
-      l.add(pivot, rank, Math.sqrt(last), 0);
-      m.scaleRow(pivot, 1 / Math.sqrt(last));
+      double length = Math.sqrt(weights[pivot]);
+      l.add(pivot, rank, length, 0);
+      m.scaleRow(pivot, 1 / length);
       for (int k = rank + 1; k < m.rows; k++) {
         weights[order[k]] = projectOut(m, order[k], pivot, l, rank, overlap);
       }
       rank++;
     }
     lost = rank == most ? 0 : left;
-    lightest = last;
     pivots = Arrays.copyOf(order, rank);
     coefficients = rank == most ? l : l.part(0, 0, m.rows, rank);
     basis = new Tile(rank, m.columns);
@@ -70,6 +65,11 @@ final class RowBasis {
     }
     m.release();
     tape.record(coefficients.bytes() + basis.bytes(), () -> m.slope = slope());
+  }
+
+  /** The weight of the k-th row taken, beyond those before it: roughly a squared singular value. */
+  double weight(int k) {
+    return Math.pow(coefficients.re(pivots[k], k), 2);
   }
 
   /** Returns the weight of all the rows from that place on. */

@@ -2,6 +2,7 @@ package statecraft.engine.internal.mps;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Headroom;
@@ -23,6 +24,9 @@ final class Split {
 
   /** The share of the weight that was dropped. */
   final double discarded;
+
+  /** Roughly the share of each direction that was found, ascending. */
+  final double[] spectrum;
 
   /** Whether the spectrum breaks off before the sizes of the matrix or the bond force it to. */
   final boolean abrupt;
@@ -49,18 +53,21 @@ final class Split {
     Tile[][] factors = new Tile[patches.size()][];
     int[] ranks = new int[patches.size()];
     double lost = 0;
-    double lightest = total;
+    DoubleStream.Builder shares = DoubleStream.builder();
     boolean deficient = false;
     for (int k = 0; k < ranks.length; k++) {
       RowBasis found = new RowBasis(dense.get(k), cutoff * total / ranks.length, tape);
       factors[k] = new Tile[] {found.coefficients, found.basis};
       ranks[k] = found.basis.rows;
       lost += found.lost;
-      lightest = Math.min(lightest, found.lightest);
+      for (int i = 0; i < ranks[k]; i++) {
+        shares.add(found.weight(i) / total);
+      }
       deficient |= ranks[k] < patches.get(k).fullRank();
     }
-    int rank = IntStream.of(ranks).sum();
-    abrupt = deficient && rank < bond && lightest > CLIFF * lost;
+    spectrum = shares.build().sorted().toArray();
+    int rank = spectrum.length;
+    abrupt = deficient && rank < bond && spectrum[0] > CLIFF * lost / total;
     if (rank > bond) {
       lost += keepHeaviest(bond, factors, ranks, tape);
     }

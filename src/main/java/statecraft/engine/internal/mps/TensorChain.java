@@ -27,8 +27,8 @@ public final class TensorChain {
 
   private transient BlockMatrix[][] rights;
 
-  TensorChain(Register register, Register.Rule rule) {
-    register.moveTo(0, rule);
+  TensorChain(Register register) {
+    register.moveTo(0, Register.Rule.EXACT);
     sites = register.sites;
     discarded = register.discarded;
   }
@@ -54,7 +54,7 @@ public final class TensorChain {
     double norm = Math.sqrt(centre.dot(centre).re());
     Checks.require(norm > 0 && Double.isFinite(norm), "the tensors give a state of norm %s", norm);
     register.multiply(1 / norm, 0);
-    return new TensorChain(register, Register.Rule.EXACT);
+    return new TensorChain(register);
   }
 
   /** The state with those amplitudes. */
@@ -62,7 +62,7 @@ public final class TensorChain {
     BlockMatrix[][] sites =
         Amplitudes.toTensors(
             vector, space.sites(), levels(space), i -> Amplitudes.digits(space, i));
-    return new TensorChain(new Register(sites, sites.length - 1, 0), Register.Rule.EXACT);
+    return new TensorChain(new Register(sites, sites.length - 1, 0));
   }
 
   /** The dimension of each bond between neighbours. */
