@@ -6,8 +6,10 @@ import os
 import re
 import shutil
 import subprocess
+import threading
 import time
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor, as_completed
 from pathlib import Path
 
 from launcher import home, java, maven, released, venvs
@@ -15,7 +17,10 @@ from launcher.home import ROOT, STATE, Command, Problem
 
 _TESTS = ROOT / "src" / "test" / "python"
 _BUILD = ROOT / "target" / "checked"
-_MOST_FORKS = 4
+_QUICK_BUILD = ROOT / "target" / "quick"
+_SLOW_TESTS = ROOT / "src" / "test" / "slow-tests.txt"
+_MOST_WORKERS = 4
+_ABANDONED = threading.Event()
 _SOURCE_WARNING = re.compile(r"\[WARNING\] .*src.*\.java:\[")
 _COLOUR = re.compile(r"\x1b\[[\d;]*m")
 _ROUTINE = re.compile(
@@ -27,8 +32,25 @@ _ROUTINE = re.compile(
 
 
 def run(everything: bool) -> None:
-    """Takes the checks from the quickest to the slowest, and stops at the first that fails."""
+    """Runs the Java checks beside the Python ones, each from the quickest to the slowest."""
     jdks = java.installed()
+    with ThreadPoolExecutor() as pool:
+        halves = [pool.submit(_check_java, jdks, everything), pool.submit(_check_rest, everything)]
+        for half in as_completed(halves):
+            if half.exception():
+                _ABANDONED.set()
+    for half in halves:
+        half.result()
+
+
+def run_quick(names: Sequence[str]) -> None:
+    """Compiles the files that changed, and runs the named Java tests or all but the slow ones."""
+    selection = f"-Dtest={','.join(names)}" if names else f"-Dsurefire.excludesFile={_SLOW_TESTS}"
+    changed_only = "-Dmaven.compiler.useIncrementalCompilation=false"
+    _maven("quick tests", java.newest(), changed_only, selection, "test", folder=_QUICK_BUILD)
+
+
+def _check_rest(everything: bool) -> None:
     requirements = venvs.pins(_TESTS / "requirements.txt")
     if everything:
         requirements += venvs.pins(_TESTS / "requirements-all.txt")
@@ -36,8 +58,9 @@ def run(everything: bool) -> None:
     python = venvs.for_notebooks(*requirements)
     _lint_python(python)
     _compare_api()
-    _test_java(jdks, everything)
-    options = ["--all"] if everything else []
+    workers = min(os.cpu_count() or 1, _MOST_WORKERS)
+    options = [f"--numprocesses={workers}", "--dist=loadfile", "--no-loadscope-reorder"]
+    options += ["--all"] if everything else []
     _step("Python tests and notebooks", [python, "-m", "pytest", "--durations=5", *options])
 
 
@@ -58,7 +81,7 @@ def _compare_api() -> None:
         raise Problem(f"this check failed: {name}. Add and deprecate; never change or remove.")
 
 
-def _test_java(jdks: list[java.Jdk], everything: bool) -> None:
+def _check_java(jdks: list[java.Jdk], everything: bool) -> None:
     """Compiles on the oldest JDK, so that every other can run the same classes."""
     oldest, *newer = jdks
     shutil.rmtree(_BUILD, ignore_errors=True)
@@ -67,7 +90,7 @@ def _test_java(jdks: list[java.Jdk], everything: bool) -> None:
     _maven(f"unit tests on Java {oldest.version}", oldest, "surefire:test")
     if not everything:
         return
-    engines = ["surefire:test", "-Dtest=statecraft/engine/**/*Test"]
+    engines = ["surefire:test", "-Dtest=statecraft/engine/**/*Test,statecraft/math/**/*Test"]
     vector = java.flags()
     variants = {
         "without the Vector API": [flag for flag in vector if "incubator.vector" not in flag],
@@ -87,16 +110,16 @@ def _may_have_eight_lanes() -> bool:
     return not features.exists() or "avx512f" in features.read_text("utf-8")
 
 
-def _maven(name: str, jdk: java.Jdk, *arguments: str) -> None:
-    forks = min(os.cpu_count() or 1, _MOST_FORKS)
-    command = [*maven.command(jdk, _BUILD), f"-Dtest.forks={forks}", *arguments]
-    _step(name, command, maven.environment(jdk), sift=True)
+def _maven(name: str, jdk: java.Jdk, *arguments: str, folder: Path = _BUILD) -> None:
+    _step(name, [*maven.command(jdk, folder), *arguments], maven.environment(jdk), sift=True)
 
 
 def _step(
     name: str, command: Command, env: Mapping[str, str] | None = None, sift: bool = False
 ) -> None:
     """Runs one check. Sifting drops Maven's routine lines and fails on a compiler warning."""
+    if _ABANDONED.is_set():
+        return
     home.say(name)
     began = time.monotonic()
     warned = False
@@ -111,4 +134,4 @@ def _step(
                 print(line, end="", flush=True)
     if process.returncode != 0 or warned:
         raise Problem(f"this check failed: {name}.")
-    home.say(f"passed in {time.monotonic() - began:.0f} s")
+    home.say(f"{name}: passed in {time.monotonic() - began:.0f} s")

@@ -131,15 +131,25 @@ def _install(argv: list[str]) -> int:
 
 
 def _test(argv: list[str]) -> int:
-    parser = _parser("test", "Runs the linters, the unit tests and the notebooks.")
-    parser.add_argument(
+    parser = _parser("test", "Runs the linters, the unit tests, the kernel and the workshop.")
+    tier = parser.add_mutually_exclusive_group()
+    tier.add_argument(
+        "--quick",
+        nargs="*",
+        metavar="CLASS",
+        help="only these Java tests, or all but the slow ones, with no lint",
+    )
+    tier.add_argument(
         "--all",
         action="store_true",
-        help="add every vector width and JDK, Qiskit, Spark, a browser, Binder and the release",
+        help="add every notebook, vector width and JDK, the peers, Spark, a browser and Binder",
     )
-    everything = parser.parse_args(argv).all
+    args = parser.parse_args(argv)
     _require_sources("test")
-    checks.run(everything)
+    if args.quick is None:
+        checks.run(args.all)
+    else:
+        checks.run_quick(args.quick)
     return 0
 
 

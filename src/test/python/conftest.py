@@ -10,6 +10,9 @@ from harness import Java, Kernel
 from launcher import ijava, maven, venvs
 from launcher import kernel as kernelspec
 
+LONGEST = {"browser", "released", "shipping", "site", "spark"}
+"""These files start first, so that no worker is left with one at the end."""
+
 
 def pytest_addoption(parser):
     parser.addoption("--all", action="store_true", help="also run the tests marked external")
@@ -18,6 +21,7 @@ def pytest_addoption(parser):
 
 
 def pytest_collection_modifyitems(config, items):
+    items.sort(key=lambda item: item.path.stem.removeprefix("test_") not in LONGEST)
     if not config.getoption("--all"):
         external = [item for item in items if item.get_closest_marker("external")]
         config.hook.pytest_deselected(items=external)

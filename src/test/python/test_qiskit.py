@@ -16,7 +16,7 @@ FAMILIES = {
     "spin-echo": "Circuit.on(3).h(0).ry(1, 1).add(SpinEcho.of(bonds, Angle.of(0.7))).build()",
     "gibbs-chain": "new GibbsAnsatz(RyLayers.chain(3, 1), ParityLayers.ring(3, 2)).circuit()",
     "gibbs-brick": "new GibbsAnsatz(RyLayers.brick(3, 2), ParityLayers.open(3, 2)).doubled()",
-    "boson-binary": "trotter.apply(binary.circuit(2))",
+    "boson-binary": "trotter.secondOrder().apply(binary.circuit(1))",
     "boson-symmetric": "trotter.apply(symmetric.circuit(1))",
     "boson-thermal": "trotter.apply(Preparation.purify(binary.fromThermal(0.5).circuit(1)))",
     "symmetric-readout": "Qaoa.of(Lattice.chain(3), 1).toBuilder()"
@@ -33,7 +33,7 @@ SET_UP = """
     var bosons = BoseHubbard.of(Lattice.chain(2), new Levels(2, 3), 1, 0.5);
     var binary = BosonQaoa.of(bosons, Mixer.pair(Encoding.binary(3), 0, 2)).onQubits();
     var symmetric = BosonQaoa.of(bosons, Mixer.sumX(Encoding.symmetric(3))).onQubits();
-    var trotter = Trotter.byStrings(1).secondOrder();
+    var trotter = Trotter.byStrings(1);
     var gates = Circuit.on(4);
     for (var gate : Gate.Standard.values()) {
       gates.rotate("XYZ", gates.parameter("λ"), 3, 0, 1).ry(2, random.nextDouble());

@@ -26,7 +26,7 @@ RING_ENERGY = pytest.approx(-2 / math.sin(math.pi / 16))
 
 
 def copy_of_checkout(folder):
-    ignored = shutil.ignore_patterns(".git", ".statecraft", "target", "site", "exports")
+    ignored = shutil.ignore_patterns(".git", ".statecraft", "target", "site", "exports", "__*__")
     return Path(shutil.copytree(ROOT, folder / "mon dépôt", ignore=ignored))
 
 
