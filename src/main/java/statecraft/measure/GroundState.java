@@ -75,7 +75,7 @@ public final class GroundState implements Target {
         leading(level.gap));
   }
 
-  private static long leading(double value) {
+  static long leading(double value) {
     // 20 of the 52 bits, rounded, so that 2 − 1e-15 goes with 2.
     return (Double.doubleToLongBits(value) + (1L << 31)) >>> 32;
   }

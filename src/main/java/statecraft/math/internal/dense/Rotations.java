@@ -22,7 +22,7 @@ final class Rotations {
     int n = diagonal.length;
     planes = new int[n * n + 1];
     angles = new double[2 * planes.length];
-    double rounding = 0x1p-54 * Math.max(Reals.maxAbs(diagonal), Reals.maxAbs(next));
+    double rounding = 0x1p-52 * Math.max(Reals.maxAbs(diagonal), Reals.maxAbs(next));
     for (int first = 0, steps = 0; first < n; ) {
       int last = first;
       while (last < n - 1 && Math.abs(next[last]) > rounding) {

@@ -72,6 +72,16 @@ public final class ProductSum {
     return new ProductSum(h);
   }
 
+  /** Whether no term changes a level. */
+  public boolean isDiagonal() {
+    return terms.keySet().stream().allMatch(term -> Charges.moves(term).isEmpty());
+  }
+
+  /** Whether the matrix is real. */
+  public boolean isReal() {
+    return terms.values().stream().allMatch(c -> c.im() == 0);
+  }
+
   int sites() {
     return sites;
   }

@@ -1,0 +1,6 @@
+/**
+ * The two-site density-matrix renormalisation group, in blocks of conserved charge. A {@code
+ * Problem} is a Hamiltonian in the basis that shows its charges, a {@code Race} finds its lowest
+ * sector, and a {@code Sweeper} improves one state in one sector.
+ */
+package statecraft.measure.internal.dmrg;
