@@ -44,7 +44,8 @@ public final class Dmrg implements State, Target {
     this.sector = sector;
     this.solution = solution;
     state =
-        new Once<>(() -> MatrixProductState.of(space(), solution.tensors().get(), discardedWeight()));
+        new Once<>(
+            () -> MatrixProductState.of(space(), solution.tensors().get(), discardedWeight()));
   }
 
   /**

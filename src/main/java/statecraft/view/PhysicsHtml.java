@@ -13,6 +13,7 @@ import statecraft.engine.State;
 import statecraft.engine.StateVector;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
+import statecraft.measure.Dmrg;
 import statecraft.measure.GroundState;
 import statecraft.model.BosonHamiltonian;
 import statecraft.model.BosonString;
@@ -83,6 +84,19 @@ final class PhysicsHtml {
     return Html.heading("ground state on " + ground.space())
         + Html.table(facts)
         + (listed ? basisStates(ground.state()) : "");
+  }
+
+  static String of(Dmrg ground) {
+    List<String> sectors = ground.sectors();
+    String others = String.join("; ", sectors.subList(1, sectors.size()));
+    return Html.heading("DMRG ground state on " + ground.space())
+        + Html.table(
+            Html.fact("energy", Text.number(ground.energy(), 12))
+                + Html.fact("bond dimension", Integer.toString(ground.bond()))
+                + Html.fact("discarded weight", Text.number(ground.discardedWeight(), 2))
+                + Html.fact("converged", ground.converged() ? "yes, at this bond" : "no")
+                + Html.fact("sector", sectors.get(0))
+                + (others.isEmpty() ? "" : Html.fact("as low at this bond", others)));
   }
 
   static String of(Result result, String picture) {

@@ -12,6 +12,7 @@ import statecraft.circuit.Circuit;
 import statecraft.engine.State;
 import statecraft.math.Matrix;
 import statecraft.measure.Counts;
+import statecraft.measure.Dmrg;
 import statecraft.measure.GroundState;
 import statecraft.measure.Wigner;
 import statecraft.model.Hamiltonian;
@@ -47,6 +48,7 @@ public record View(Map<String, String> data, Map<String, Map<String, Integer>> m
           new Kind<>(Matrix.class, matrix -> html(matrix.toString(), PhysicsHtml.of(matrix))),
           new Kind<>(
               Hamiltonian.class, h -> html(PhysicsHtml.name(h, "Hamiltonian"), PhysicsHtml.of(h))),
+          new Kind<>(Dmrg.class, ground -> html(ground.toString(), PhysicsHtml.of(ground))),
           new Kind<>(GroundState.class, ground -> html(ground.toString(), PhysicsHtml.of(ground))),
           new Kind<>(
               State.class, state -> html(PhysicsHtml.name(state, "state"), PhysicsHtml.of(state))),

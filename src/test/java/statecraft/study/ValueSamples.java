@@ -206,6 +206,8 @@ final class ValueSamples {
         k -> Exact.groundState(ising(1), Sector.spinFlip(3 - 2 * k)),
         k -> Exact.groundState(Ising.transverseField(Lattice.ring(40), k)),
         k -> Exact.lowestLevels(ising(1), k),
+        k -> Dmrg.groundState(ising(k), 4),
+        k -> Dmrg.groundState(fermions(1), 4 * k),
         k -> new OrbitBound(0.1 * k, 0, List.of(1)),
         k -> PauliShots.of(ising(k)),
         k -> PauliShots.of(ising(1)).bases().get(k - 1),

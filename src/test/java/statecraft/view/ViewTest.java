@@ -15,8 +15,10 @@ import statecraft.engine.Simulator;
 import statecraft.engine.StateVector;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
+import statecraft.measure.Dmrg;
 import statecraft.measure.Exact;
 import statecraft.model.BoseHubbard;
+import statecraft.model.Heisenberg;
 import statecraft.model.Ising;
 import statecraft.model.Lattice;
 import statecraft.model.PauliSum;
@@ -87,6 +89,11 @@ class ViewTest {
         Simulator.of(circuit).run(circuit.initialValues()), "100 qubits", "too many to list");
     assertShows(model, "200 terms");
     assertShows(Exact.groundState(model), "−127.3");
+    assertShows(
+        Dmrg.groundState(Heisenberg.of(Lattice.chain(3)), 4),
+        "−4<",
+        "discarded weight",
+        "as low at this bond");
   }
 
   @Test

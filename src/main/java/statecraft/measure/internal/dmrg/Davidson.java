@@ -6,9 +6,9 @@ import statecraft.math.internal.dense.Block;
 import statecraft.math.internal.dense.Hermitian;
 
 /**
- * Lowers the energy of a pair's amplitudes in a growing subspace. Each new direction is the residual
- * over the diagonal of H − E, so strong fields and interactions do not slow it down. Real and
- * imaginary parts count as separate coordinates.
+ * Lowers the energy of a pair's amplitudes in a growing subspace. Each new direction is the
+ * residual over the diagonal of H − E, so strong fields and interactions do not slow it down. Real
+ * and imaginary parts count as separate coordinates.
  */
 final class Davidson {
   static final int MOST_VECTORS = 12;

@@ -74,7 +74,8 @@ final class Pair {
         Action first = near.action(w, k);
         Action second = far.action(w, partners[k]);
         if (first != null && second != null && first.to == k) {
-          sum.addProduct(1, first.diagonal(sum.isReal()).transpose(), second.diagonal(sum.isReal()));
+          sum.addProduct(
+              1, first.diagonal(sum.isReal()).transpose(), second.diagonal(sum.isReal()));
         }
       }
     }

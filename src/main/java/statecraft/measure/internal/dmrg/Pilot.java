@@ -4,9 +4,9 @@ import java.util.Optional;
 import statecraft.model.internal.mpo.Charges;
 
 /**
- * A rough state that keeps no charge, and so can gain or lose a particle anywhere. It shows how many
- * there are in the ground state and where: in a disordered chain, a state of a fixed number could
- * never move one to a better place far away.
+ * A rough state that keeps no charge, and so can gain or lose a particle anywhere. It shows how
+ * many there are in the ground state and where: in a disordered chain, a state of a fixed number
+ * could never move one to a better place far away.
  */
 final class Pilot {
   /** Its matrices have no blocks, and are kept to about this many rows. */

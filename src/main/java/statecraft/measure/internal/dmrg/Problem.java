@@ -111,7 +111,8 @@ final class Problem {
   private long pack(Charges kept, Map<List<Integer>, Integer> numbers) {
     long[] values = numbers.values().stream().mapToLong(Integer::longValue).toArray();
     Checks.require(
-        IntStream.range(0, values.length).allMatch(g -> values[g] >= 0 && values[g] <= kept.most(g)),
+        IntStream.range(0, values.length)
+            .allMatch(g -> values[g] >= 0 && values[g] <= kept.most(g)),
         "no state of %s has %s",
         space,
         sector);

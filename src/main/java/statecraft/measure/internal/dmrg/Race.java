@@ -11,9 +11,9 @@ import java.util.stream.LongStream;
 import statecraft.model.internal.mpo.Charges;
 
 /**
- * Finds the lowest sector while the bond doubles. A {@link Pilot} shows roughly where
- * it is. The sectors near that, the emptiest and the fullest then compete, each new leader brings in
- * its neighbours, and a sector leaves once its doubt cannot close the distance to the leader.
+ * Finds the lowest sector while the bond doubles. A {@link Pilot} shows roughly where it is. The
+ * sectors near that, the emptiest and the fullest then compete, each new leader brings in its
+ * neighbours, and a sector leaves once its doubt cannot close the distance to the leader.
  */
 final class Race {
   private static final int LEAST_FIRST_BOND = 8;
@@ -49,7 +49,9 @@ final class Race {
         : race.amongSectors();
   }
 
-  /** The stage after those that only roughen, one for each bond but the widest, and at least one. */
+  /**
+   * The stage after those that only roughen, one for each bond but the widest, and at least one.
+   */
   private int last() {
     return Math.max(1, bonds.length - 1);
   }
@@ -77,7 +79,8 @@ final class Race {
   private Sweeper withinSector(long total) {
     runners.add(start(total, null, 0));
     if (problem.charges.size() > 0) {
-      Pilot.holding(problem, total, bonds[0]).ifPresent(guide -> runners.add(start(total, guide, 0)));
+      Pilot.holding(problem, total, bonds[0])
+          .ifPresent(guide -> runners.add(start(total, guide, 0)));
     }
     Sweeper best = leader();
     IntStream.rangeClosed(1, last()).forEach(stage -> advance(best, stage));
@@ -131,7 +134,8 @@ final class Race {
 
   private void enter(long[] values, int stage) {
     Charges charges = problem.charges;
-    if (IntStream.range(0, values.length).allMatch(g -> values[g] >= 0 && values[g] <= charges.most(g))
+    if (IntStream.range(0, values.length)
+            .allMatch(g -> values[g] >= 0 && values[g] <= charges.most(g))
         && entered.add(charges.pack(values))) {
       runners.add(start(charges.pack(values), pilot, stage));
     }

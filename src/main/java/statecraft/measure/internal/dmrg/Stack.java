@@ -99,7 +99,8 @@ final class Stack {
     return IntStream.range(0, charges.isParity() ? 0 : charges.size())
         .mapToDouble(
             g -> {
-              double share = 1 - (double) charges.value(room[depth], g) / Math.max(1, charges.most(g));
+              double share =
+                  1 - (double) charges.value(room[depth], g) / Math.max(1, charges.most(g));
               return Math.abs(charges.value(charge, g) - share * charges.value(total, g));
             })
         .sum();

@@ -60,7 +60,9 @@ public final class Charges {
     return new Charges(sum, List.of(IntStream.range(0, sum.sites()).boxed().toList()), true);
   }
 
-  /** The numbers that the terms conserve, or else a parity. A site that none changes has neither. */
+  /**
+   * The numbers that the terms conserve, or else a parity. A site that none changes has neither.
+   */
   public static Charges find(ProductSum sum) {
     List<List<Product>> moves = sum.terms().keySet().stream().map(Charges::moves).toList();
     Components joined = new Components(sum.sites());
