@@ -8,19 +8,15 @@ import statecraft.model.PauliSum;
 
 /** The Pauli matrix that is made diagonal on every qubit, so that ΣX or ΠX can be a charge too. */
 enum Axis {
-  Z("XYZ", Complex.ONE),
-  X("ZYX", Complex.ONE),
-  Y("YZX", Complex.I);
+  Z("XYZ"),
+  X("ZYX"),
+  Y("YZX");
 
   /** What X, Y and Z become. */
   private final String images;
 
-  /** The new basis is (|0⟩ ± phase |1⟩)/√2. */
-  private final Complex phase;
-
-  Axis(String images, Complex phase) {
+  Axis(String images) {
     this.images = images;
-    this.phase = phase;
   }
 
   /** The same operator in the new basis. */
@@ -45,6 +41,8 @@ enum Axis {
     if (this == Z) {
       return site;
     }
+    // The new basis is (|0⟩ ± phase |1⟩)/√2.
+    Complex phase = this == Y ? Complex.I : Complex.ONE;
     return List.of(
         site.get(0).plus(site.get(1)).times(Math.sqrt(0.5)),
         site.get(0).minus(site.get(1)).times(phase.times(Math.sqrt(0.5))));

@@ -51,7 +51,8 @@ final class Pair {
           first.addTo(target, x);
         } else {
           if (turned[first.to] == null) {
-            turned[first.to] = new Block(target.columns, target.rows, target.isReal());
+            turned[first.to] =
+                new Block(/* rows= */ target.columns, /* columns= */ target.rows, target.isReal());
           }
           second.addTo(turned[first.to], (w == near.half.idle() ? x : first.times(x)).transpose());
         }

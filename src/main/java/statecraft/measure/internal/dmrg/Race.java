@@ -124,7 +124,7 @@ final class Race {
     for (int step : new int[] {0, -1, 1}) {
       if (centre.length == 1) {
         enter(new long[] {centre[0] + step}, stage);
-        enter(new long[] {centre[0] + 2 * step}, stage);
+        enter(new long[] {centre[0] + 2L * step}, stage);
       } else {
         LongStream.of(0, -1, 1)
             .forEach(other -> enter(new long[] {centre[0] + step, centre[1] + other}, stage));

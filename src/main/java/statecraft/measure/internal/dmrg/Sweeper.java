@@ -229,7 +229,7 @@ final class Sweeper {
     Stack finished = near;
     near = far;
     far = finished;
-    pair = new Pair(pair.far, pair.near, near::rest);
+    pair = new Pair(/* near= */ pair.far, /* far= */ pair.near, near::rest);
     wave = pair.mirror(truncated);
   }
 }
