@@ -89,6 +89,34 @@ class StateVectorEngineTest {
     assertEquals(1, ENGINE.simulator(builder.build()).run(Math.PI).probabilities()[65535], 1e-14);
   }
 
+  /** Each qubit has the energy cos θ, however large the tangents of the others are. */
+  @Test
+  void halfTurnsLeaveTheOtherSlopesAlone() {
+    Circuit.Builder builder = Circuit.on(14);
+    PauliSum.Builder field = PauliSum.on(14);
+    IntStream.range(0, 14).forEach(q -> builder.rx(q, builder.parameter("θ")));
+    IntStream.range(0, 14).forEach(q -> field.add(1e-24, "Z", q));
+    double[] x = IntStream.range(0, 14).mapToDouble(q -> q % 4 == 1 ? q : Math.PI).toArray();
+    double[] gradient = new double[14];
+    ENGINE.evaluator(builder.build(), new Cost.Energy(field.build())).valueAndGradient(x, gradient);
+    assertArrayEquals(Arrays.stream(x).map(v -> -1e-24 * Math.sin(v)).toArray(), gradient, 1e-37);
+  }
+
+  @Property(seed = "3", tries = 10)
+  void phasesOnBothSidesOfAPermutationMatchDenseMatrices(@ForAll long seed) {
+    Random random = new Random(seed);
+    Circuit.Builder builder = Circuit.on(6);
+    IntStream.range(0, 5).forEach(k -> builder.parameter("θ"));
+    for (int layer = 0; layer < 2; layer++) {
+      for (int q = 0; q < 6; q++) {
+        builder.rz(q, Samples.angle(5, random)).ry(q, Samples.angle(5, random));
+      }
+      IntStream.range(0, 6).forEach(q -> builder.cnot(q, (q + 1 + random.nextInt(5)) % 6));
+      builder.x(random.nextInt(6));
+    }
+    assertMatchesDense(builder.build(), random);
+  }
+
   private static void assertMatchesDense(Circuit circuit, Random random) {
     double[] x = Samples.angles(5, random);
     Matrix psi = Dense.state(circuit, x);

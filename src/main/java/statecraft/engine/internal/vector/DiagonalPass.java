@@ -103,7 +103,7 @@ final class DiagonalPass implements Pass {
   public void apply(int base, int free) {
     int rows = free >> scratch.rowBits;
     for (int k = 0, row = 0; k < Bits.span(rows); k++, row = (row - rows) & rows) {
-      phase(work.psi, (base >> scratch.rowBits) | row, 1);
+      applyRow((base >> scratch.rowBits) | row);
     }
   }
 
@@ -146,30 +146,29 @@ final class DiagonalPass implements Pass {
     }
   }
 
-  private void undoRow(int part, int row) {
-    int rowBits = scratch.rowBits;
-    work.kernels.phaseSlopes(
+  private void applyRow(int row) {
+    work.kernels.phase(
         work.psi,
-        work.lambda,
-        row << rowBits,
-        1 << rowBits,
-        scratch.lowWeights[part],
+        row << scratch.rowBits,
+        1 << scratch.rowBits,
+        scratch.low,
         scratch.variants[row],
-        scratch.rowSums.of(part));
-    scratch.highWeights[PAD + row] = scratch.rowSums.take(part, 0);
-    phase(work.psi, row, -1);
-    phase(work.lambda, row, -1);
+        scratch.high.re[PAD + row],
+        scratch.high.im[PAD + row]);
   }
 
-  private void phase(Register register, int row, double direction) {
-    work.kernels.phase(
-        register,
+  private void undoRow(int part, int row) {
+    work.kernels.unphase(
+        work.psi,
+        work.lambda,
         row << scratch.rowBits,
         1 << scratch.rowBits,
         scratch.low,
         scratch.variants[row],
         scratch.high.re[PAD + row],
         scratch.high.im[PAD + row],
-        direction);
+        scratch.lowWeights[part],
+        scratch.rowSums.of(part));
+    scratch.highWeights[PAD + row] = scratch.rowSums.take(part, 0);
   }
 }

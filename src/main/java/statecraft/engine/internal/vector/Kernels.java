@@ -96,8 +96,8 @@ class Kernels {
   }
 
   /**
-   * X rotations on three qubits at once. Of the eight amplitudes that they mix, those an even
-   * number of flips away come from {@code a} and the others from {@code b}.
+   * X rotations on three qubits at once, without their scale. Of the eight amplitudes that they
+   * mix, those an even number of flips away come from {@code a} and the others from {@code b}.
    */
   void flip(
       double[] a, double[] b, int start, int count, int fixed, Triple qubits, double direction) {
@@ -105,21 +105,20 @@ class Kernels {
     int h1 = qubits.bit1;
     int h2 = qubits.bit2;
     int skip = fixed | h0 | h1 | h2;
-    double c = qubits.scale;
-    double s = direction * qubits.scale * qubits.tan0;
-    double t1 = direction * qubits.tan1;
-    double t2 = direction * qubits.tan2;
+    double t0 = direction * qubits.tangents[0];
+    double t1 = direction * qubits.tangents[lanes];
+    double t2 = direction * qubits.tangents[2 * lanes];
     for (int k = 0, i = start; k < count; k++, i = (((i | skip) + 1) & ~skip) | (start & skip)) {
       int p = PAD + i;
-      double u0 = c * a[p] + s * b[p + h0];
-      double u1 = c * b[p + h0] - s * a[p];
-      double u2 = c * b[p + h1] - s * a[p + h1 + h0];
-      double u3 = c * a[p + h1 + h0] + s * b[p + h1];
+      double u0 = a[p] + t0 * b[p + h0];
+      double u1 = b[p + h0] - t0 * a[p];
+      double u2 = b[p + h1] - t0 * a[p + h1 + h0];
+      double u3 = a[p + h1 + h0] + t0 * b[p + h1];
       int q = p + h2;
-      double u4 = c * b[q] - s * a[q + h0];
-      double u5 = c * a[q + h0] + s * b[q];
-      double u6 = c * a[q + h1] + s * b[q + h1 + h0];
-      double u7 = c * b[q + h1 + h0] - s * a[q + h1];
+      double u4 = b[q] - t0 * a[q + h0];
+      double u5 = a[q + h0] + t0 * b[q];
+      double u6 = a[q + h1] + t0 * b[q + h1 + h0];
+      double u7 = b[q + h1 + h0] - t0 * a[q + h1];
       double v0 = u0 + t1 * u2;
       double v1 = u1 - t1 * u3;
       double v2 = u2 - t1 * u0;
@@ -212,39 +211,32 @@ class Kernels {
     }
   }
 
-  /** Whether {@link #flipLanes} and {@link #flipLaneSlopes} exist. */
+  /** Whether {@link #flipLanes} and {@link #unflipLanes} exist. */
   boolean flipsLanes() {
     return false;
   }
 
-  /** X rotations on all the qubits within a vector. */
-  void flipLanes(double[] re, double[] im, int start, int count, Triple qubits, double direction) {
-    throw new UnsupportedOperationException("scalar kernels have no lanes");
-  }
-
-  /** Adds Im⟨λ|X_q|ψ⟩ to {@code sums}, for each qubit q within a vector. */
-  void flipLaneSlopes(Register psi, Register lambda, int start, int count, double[] sums) {
+  /** X rotations on the qubits 0, 1 and 2, with their scale. */
+  void flipLanes(Register psi, int start, int count, Triple qubits) {
     throw new UnsupportedOperationException("scalar kernels have no lanes");
   }
 
   /**
-   * Multiplies amplitudes by (c + is) times the table's entries from {@code row}, or by the
-   * conjugate.
+   * Turns both vectors back, one qubit q after another, and adds Im⟨λ|X_q|ψ⟩ to {@code sums} before
+   * each. The scale comes last, so the vectors grow on the way.
    */
-  void phase(
-      Register psi,
-      int start,
-      int count,
-      PhaseTable table,
-      int row,
-      double c,
-      double s,
-      double direction) {
+  void unflipLanes(
+      Register psi, Register lambda, int start, int count, Triple qubits, double[] sums) {
+    throw new UnsupportedOperationException("scalar kernels have no lanes");
+  }
+
+  /** Multiplies amplitudes by (c + is) times the table's entries from {@code row}. */
+  void phase(Register psi, int start, int count, PhaseTable table, int row, double c, double s) {
     double[] re = psi.re;
     double[] im = psi.im;
     for (int k = 0; k < count; k++) {
       double pr = c * table.re[PAD + row + k] - s * table.im[PAD + row + k];
-      double pi = direction * (c * table.im[PAD + row + k] + s * table.re[PAD + row + k]);
+      double pi = c * table.im[PAD + row + k] + s * table.re[PAD + row + k];
       double a = re[PAD + start + k];
       double b = im[PAD + start + k];
       re[PAD + start + k] = a * pr - b * pi;
@@ -254,22 +246,36 @@ class Kernels {
 
   /**
    * Adds Im(λ* ψ) of each amplitude to {@code weights} from {@code row}, and their sum to {@code
-   * sums}.
+   * sums}. Then it undoes {@link #phase} on both vectors.
    */
-  void phaseSlopes(
+  void unphase(
       Register psi,
       Register lambda,
       int start,
       int count,
-      double[] weights,
+      PhaseTable table,
       int row,
+      double c,
+      double s,
+      double[] weights,
       double[] sums) {
     double sum = 0;
     for (int k = 0; k < count; k++) {
       int i = PAD + start + k;
-      double weight = lambda.re[i] * psi.im[i] - lambda.im[i] * psi.re[i];
-      weights[PAD + row + k] += weight;
+      int t = PAD + row + k;
+      double a = psi.re[i];
+      double b = psi.im[i];
+      double la = lambda.re[i];
+      double lb = lambda.im[i];
+      double weight = la * b - lb * a;
+      weights[t] += weight;
       sum += weight;
+      double pr = c * table.re[t] - s * table.im[t];
+      double pi = c * table.im[t] + s * table.re[t];
+      psi.re[i] = a * pr + b * pi;
+      psi.im[i] = b * pr - a * pi;
+      lambda.re[i] = la * pr + lb * pi;
+      lambda.im[i] = lb * pr - la * pi;
     }
     sums[0] += sum;
   }

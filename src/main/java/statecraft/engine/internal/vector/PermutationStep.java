@@ -6,8 +6,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import statecraft.circuit.Angle;
 import statecraft.circuit.Gate;
 import statecraft.math.internal.Headroom;
 
@@ -16,6 +20,9 @@ import statecraft.math.internal.Headroom;
  */
 final class PermutationStep implements Step {
   private static final int ROW_BITS = 11;
+
+  /** A smaller register is in the cache already. */
+  private static final int FEWEST_BITS_TO_FETCH = 18;
 
   private final Workspace work;
   private final Sources forward;
@@ -47,6 +54,20 @@ final class PermutationStep implements Step {
     return gate.is(Gate.Standard.CNOT)
         ? s -> s ^ (((s >> a) & 1) << b)
         : s -> s ^ ((((s >> a) ^ (s >> b)) & 1) * ((1 << a) | (1 << b)));
+  }
+
+  /**
+   * Takes rotations about Z masks before this step, and gives them to a rule as they are after it.
+   */
+  void carry(Map<Integer, List<Angle>> byMask, BiConsumer<Integer, Angle> after) {
+    byMask.forEach(
+        (z, angles) -> {
+          int moved =
+              IntStream.range(0, work.bits)
+                  .map(bit -> Bits.parity(z & forward.images[bit]) << bit)
+                  .sum();
+          angles.forEach(angle -> after.accept(moved, angle.times(Bits.sign(z & forward.origin))));
+        });
   }
 
   @Override
@@ -85,7 +106,7 @@ final class PermutationStep implements Step {
       Arrays.setAll(images, bit -> follow(moves, 1 << bit) ^ origin);
       Arrays.setAll(withinRow, this::linearPart);
       lines =
-          work.parts == 1
+          work.bits < FEWEST_BITS_TO_FETCH
               ? new int[0]
               : Arrays.stream(withinRow).map(offset -> offset & -8).distinct().sorted().toArray();
     }

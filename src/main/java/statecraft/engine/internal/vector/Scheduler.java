@@ -87,7 +87,10 @@ final class Scheduler {
         scheduler.add(Turns.rotationsOf(operation));
       }
     }
-    scheduler.batches.forEach(scheduler::compile);
+    for (int k = 0; k < scheduler.batches.size(); k++) {
+      scheduler.carryPhases(k);
+      scheduler.compile(scheduler.batches.get(k));
+    }
     scheduler.endTrip();
     return scheduler.steps;
   }
@@ -166,6 +169,23 @@ final class Scheduler {
 
   private IntStream bitsOf(int mask) {
     return IntStream.range(0, work.bits).filter(bit -> ((mask >> bit) & 1) == 1);
+  }
+
+  /** Phases on both sides of a permutation are all applied after it, if that saves a pass. */
+  private void carryPhases(int index) {
+    List<Batch> next = batches.subList(index, Math.min(index + 3, batches.size()));
+    if (next.stream()
+        .map(batch -> batch.kind)
+        .toList()
+        .equals(List.of(Kind.DIAGONAL, Kind.PERMUTATION, Kind.DIAGONAL))) {
+      Batch both = new Batch(Kind.DIAGONAL);
+      new PermutationStep(work, next.get(1).gates).carry(next.get(0).angles, both::add);
+      next.get(2).angles.forEach((mask, angles) -> angles.forEach(angle -> both.add(mask, angle)));
+      if (DiagonalPass.of(work, both.angles).size() == 1) {
+        next.get(0).angles.clear();
+        next.set(2, both);
+      }
+    }
   }
 
   private void compile(Batch batch) {

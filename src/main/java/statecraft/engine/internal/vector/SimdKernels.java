@@ -25,7 +25,8 @@ final class SimdKernels extends Kernels {
   private static final boolean SHUFFLES = L > 2;
 
   private static final VectorShuffle<Double> FLIP_0 = flipping(1);
-  private static final VectorShuffle<Double> FLIP_1 = flipping(2);
+  private static final VectorShuffle<Double> FLIP_01 = flipping(3);
+  private static final VectorShuffle<Double> FLIP_12 = flipping(6);
   private static final VectorShuffle<Double> FLIP_2 = flipping(4);
   private static final List<VectorShuffle<Double>> FLIPS =
       IntStream.range(0, L).mapToObj(SimdKernels::flipping).toList();
@@ -213,13 +214,14 @@ final class SimdKernels extends Kernels {
     int h1 = qubits.bit1;
     int h2 = qubits.bit2;
     int skip = fixed | h0 | h1 | h2;
-    var c = DoubleVector.broadcast(S, qubits.scale);
-    var plus0 = DoubleVector.broadcast(S, direction * qubits.scale * qubits.tan0);
-    var plus1 = DoubleVector.broadcast(S, direction * qubits.tan1);
-    var plus2 = DoubleVector.broadcast(S, direction * qubits.tan2);
-    var minus0 = plus0.neg();
-    var minus1 = plus1.neg();
-    var minus2 = plus2.neg();
+    int forth = direction > 0 ? 0 : 3 * L;
+    int back = 3 * L - forth;
+    var plus0 = DoubleVector.fromArray(S, qubits.tangents, forth);
+    var plus1 = DoubleVector.fromArray(S, qubits.tangents, forth + L);
+    var plus2 = DoubleVector.fromArray(S, qubits.tangents, forth + 2 * L);
+    var minus0 = DoubleVector.fromArray(S, qubits.tangents, back);
+    var minus1 = DoubleVector.fromArray(S, qubits.tangents, back + L);
+    var minus2 = DoubleVector.fromArray(S, qubits.tangents, back + 2 * L);
     int h10 = h1 + h0;
     int h20 = h2 + h0;
     int h21 = h2 + h1;
@@ -239,14 +241,14 @@ final class SimdKernels extends Kernels {
         var w5 = DoubleVector.fromArray(S, a, p + h20);
         var w6 = DoubleVector.fromArray(S, a, p + h21);
         var w7 = DoubleVector.fromArray(S, b, p + h210);
-        var u0 = w1.fma(plus0, w0.mul(c));
-        var u1 = w0.fma(minus0, w1.mul(c));
-        var u2 = w3.fma(minus0, w2.mul(c));
-        var u3 = w2.fma(plus0, w3.mul(c));
-        var u4 = w5.fma(minus0, w4.mul(c));
-        var u5 = w4.fma(plus0, w5.mul(c));
-        var u6 = w7.fma(plus0, w6.mul(c));
-        var u7 = w6.fma(minus0, w7.mul(c));
+        var u0 = w1.fma(plus0, w0);
+        var u1 = w0.fma(minus0, w1);
+        var u2 = w3.fma(minus0, w2);
+        var u3 = w2.fma(plus0, w3);
+        var u4 = w5.fma(minus0, w4);
+        var u5 = w4.fma(plus0, w5);
+        var u6 = w7.fma(plus0, w6);
+        var u7 = w6.fma(minus0, w7);
         var v0 = u2.fma(plus1, u0);
         var v1 = u3.fma(minus1, u1);
         var v2 = u0.fma(minus1, u2);
@@ -282,30 +284,37 @@ final class SimdKernels extends Kernels {
     int h1 = qubits.bit1;
     int h2 = qubits.bit2;
     int skip = fixed | h0 | h1 | h2;
-    var sum0 = DoubleVector.zero(S);
-    var sum1 = DoubleVector.zero(S);
-    var sum2 = DoubleVector.zero(S);
     int h21 = h2 + h1;
-    // One loop only: Java 17 puts sums on the heap if they pass through nested loops.
-    for (int k = 0, i = start; k < count; k += L, i = (((i | skip) + L) & ~skip) | (start & skip)) {
-      int p = PAD + i + corner;
-      int q = PAD + i + (corner ^ h0);
-      var l0 = DoubleVector.fromArray(S, la, p);
-      var l3 = DoubleVector.fromArray(S, la, q + h1);
-      var l5 = DoubleVector.fromArray(S, la, q + h2);
-      var l6 = DoubleVector.fromArray(S, la, p + h21);
-      var b1 = DoubleVector.fromArray(S, b, q);
-      var b2 = DoubleVector.fromArray(S, b, p + h1);
-      var b4 = DoubleVector.fromArray(S, b, p + h2);
-      var b7 = DoubleVector.fromArray(S, b, q + h21);
-      sum0 = sum0.add(l0.fma(b1, l3.fma(b2, l5.fma(b4, l6.mul(b7)))));
-      sum1 = sum1.add(l0.fma(b2, l3.fma(b1, l5.fma(b7, l6.mul(b4)))));
-      sum2 = sum2.add(l0.fma(b4, l3.fma(b7, l5.fma(b1, l6.mul(b2)))));
-    }
+    int other = (corner ^ h0) - corner;
+    int other1 = other + h1;
+    int other2 = other + h2;
+    int other21 = other + h21;
     var w = DoubleVector.broadcast(S, weight);
-    sum0.fma(w, DoubleVector.fromArray(S, sums, 0)).intoArray(sums, 0);
-    sum1.fma(w, DoubleVector.fromArray(S, sums, L)).intoArray(sums, L);
-    sum2.fma(w, DoubleVector.fromArray(S, sums, 2 * L)).intoArray(sums, 2 * L);
+    int run = Math.min(count, Integer.lowestOneBit(skip));
+    for (int k = 0, j = start;
+        k < count;
+        k += run, j = (((j | skip) + run) & ~skip) | (start & skip)) {
+      for (int p = PAD + j + corner, end = p + run; p < end; p += L) {
+        var l0 = DoubleVector.fromArray(S, la, p);
+        var l3 = DoubleVector.fromArray(S, la, p + other1);
+        var l5 = DoubleVector.fromArray(S, la, p + other2);
+        var l6 = DoubleVector.fromArray(S, la, p + h21);
+        var b1 = DoubleVector.fromArray(S, b, p + other);
+        var b2 = DoubleVector.fromArray(S, b, p + h1);
+        var b4 = DoubleVector.fromArray(S, b, p + h2);
+        var b7 = DoubleVector.fromArray(S, b, p + other21);
+        // The sums stay in their array: carried through two loops, they would be put on the heap.
+        l0.fma(b1, l3.fma(b2, l5.fma(b4, l6.mul(b7))))
+            .fma(w, DoubleVector.fromArray(S, sums, 0))
+            .intoArray(sums, 0);
+        l0.fma(b2, l3.fma(b1, l5.fma(b7, l6.mul(b4))))
+            .fma(w, DoubleVector.fromArray(S, sums, L))
+            .intoArray(sums, L);
+        l0.fma(b4, l3.fma(b7, l5.fma(b1, l6.mul(b2))))
+            .fma(w, DoubleVector.fromArray(S, sums, 2 * L))
+            .intoArray(sums, 2 * L);
+      }
+    }
   }
 
   @Override
@@ -424,46 +433,108 @@ final class SimdKernels extends Kernels {
     return SHUFFLES;
   }
 
+  /**
+   * Re stays in its lanes, and Im is brought beside its partner for one qubit after another. On
+   * four lanes, the partner for qubit 2 is in the other of the two vectors.
+   */
   @Override
-  void flipLanes(double[] re, double[] im, int start, int count, Triple qubits, double direction) {
+  void flipLanes(Register psi, int start, int count, Triple qubits) {
+    double[] re = psi.re;
+    double[] im = psi.im;
     var c = DoubleVector.broadcast(S, qubits.scale);
-    var plus0 = DoubleVector.broadcast(S, direction * qubits.scale * qubits.tan0);
-    var plus1 = DoubleVector.broadcast(S, direction * qubits.tan1);
-    var plus2 = DoubleVector.broadcast(S, direction * qubits.tan2);
-    var minus0 = plus0.neg();
-    var minus1 = plus1.neg();
-    var minus2 = plus2.neg();
-    for (int i = PAD + start; i < PAD + start + count; i += L) {
-      var r0 = DoubleVector.fromArray(S, re, i);
-      var m0 = DoubleVector.fromArray(S, im, i);
-      var r1 = m0.rearrange(FLIP_0).fma(plus0, r0.mul(c));
-      var m1 = r0.rearrange(FLIP_0).fma(minus0, m0.mul(c));
-      var r2 = m1.rearrange(FLIP_1).fma(plus1, r1);
-      var m2 = r1.rearrange(FLIP_1).fma(minus1, m1);
-      (L > 4 ? m2.rearrange(FLIP_2).fma(plus2, r2) : r2).intoArray(re, i);
-      (L > 4 ? r2.rearrange(FLIP_2).fma(minus2, m2) : m2).intoArray(im, i);
+    var plus0 = DoubleVector.fromArray(S, qubits.tangents, 0);
+    var plus1 = DoubleVector.fromArray(S, qubits.tangents, L);
+    var plus2 = DoubleVector.fromArray(S, qubits.tangents, 2 * L);
+    var minus0 = DoubleVector.fromArray(S, qubits.tangents, 3 * L);
+    var minus1 = DoubleVector.fromArray(S, qubits.tangents, 4 * L);
+    var minus2 = DoubleVector.fromArray(S, qubits.tangents, 5 * L);
+    for (int p = PAD + start, end = p + count; p < end; p += 2 * L) {
+      var r0 = DoubleVector.fromArray(S, re, p);
+      var s0 = DoubleVector.fromArray(S, re, p + L);
+      var m0 = DoubleVector.fromArray(S, im, p).rearrange(FLIP_0);
+      var n0 = DoubleVector.fromArray(S, im, p + L).rearrange(FLIP_0);
+      var r1 = m0.fma(plus0, r0);
+      var s1 = n0.fma(plus0, s0);
+      var m1 = r0.fma(minus0, m0).rearrange(FLIP_01);
+      var n1 = s0.fma(minus0, n0).rearrange(FLIP_01);
+      var r2 = m1.fma(plus1, r1);
+      var s2 = n1.fma(plus1, s1);
+      var m2 = (L > 4 ? r1.fma(minus1, m1) : s1.fma(minus1, n1)).rearrange(FLIP_12);
+      var n2 = (L > 4 ? s1.fma(minus1, n1) : r1.fma(minus1, m1)).rearrange(FLIP_12);
+      m2.fma(plus2, r2).mul(c).intoArray(re, p);
+      n2.fma(plus2, s2).mul(c).intoArray(re, p + L);
+      var m3 = r2.fma(minus2, m2).mul(c);
+      var n3 = s2.fma(minus2, n2).mul(c);
+      (L > 4 ? m3.rearrange(FLIP_2) : n3).intoArray(im, p);
+      (L > 4 ? n3.rearrange(FLIP_2) : m3).intoArray(im, p + L);
     }
   }
 
   @Override
-  void flipLaneSlopes(Register psi, Register lambda, int start, int count, double[] sums) {
+  void unflipLanes(
+      Register psi, Register lambda, int start, int count, Triple qubits, double[] sums) {
     double[] re = psi.re;
     double[] im = psi.im;
     double[] lambdaRe = lambda.re;
     double[] lambdaIm = lambda.im;
+    var c = DoubleVector.broadcast(S, qubits.scale);
+    var plus0 = DoubleVector.fromArray(S, qubits.tangents, 0);
+    var plus1 = DoubleVector.fromArray(S, qubits.tangents, L);
+    var plus2 = DoubleVector.fromArray(S, qubits.tangents, 2 * L);
+    var minus0 = DoubleVector.fromArray(S, qubits.tangents, 3 * L);
+    var minus1 = DoubleVector.fromArray(S, qubits.tangents, 4 * L);
+    var minus2 = DoubleVector.fromArray(S, qubits.tangents, 5 * L);
     var sum0 = DoubleVector.zero(S);
     var sum1 = DoubleVector.zero(S);
     var sum2 = DoubleVector.zero(S);
-    for (int i = PAD + start; i < PAD + start + count; i += L) {
-      var r = DoubleVector.fromArray(S, re, i);
-      var m = DoubleVector.fromArray(S, im, i);
-      var lr = DoubleVector.fromArray(S, lambdaRe, i);
-      var lm = DoubleVector.fromArray(S, lambdaIm, i).neg();
-      sum0 = sum0.add(m.rearrange(FLIP_0).fma(lr, r.rearrange(FLIP_0).mul(lm)));
-      sum1 = sum1.add(m.rearrange(FLIP_1).fma(lr, r.rearrange(FLIP_1).mul(lm)));
-      if (L > 4) {
-        sum2 = sum2.add(m.rearrange(FLIP_2).fma(lr, r.rearrange(FLIP_2).mul(lm)));
-      }
+    for (int p = PAD + start, end = p + count; p < end; p += 2 * L) {
+      var r0 = DoubleVector.fromArray(S, re, p);
+      var m0 = DoubleVector.fromArray(S, im, p).rearrange(FLIP_0);
+      var lr0 = DoubleVector.fromArray(S, lambdaRe, p);
+      var lm0 = DoubleVector.fromArray(S, lambdaIm, p).rearrange(FLIP_0);
+      sum0 = lr0.fma(m0, sum0).sub(lm0.mul(r0));
+      var r1 = m0.fma(minus0, r0);
+      var m1 = r0.fma(plus0, m0).rearrange(FLIP_01);
+      var lr1 = lm0.fma(minus0, lr0);
+      var lm1 = lr0.fma(plus0, lm0).rearrange(FLIP_01);
+      sum1 = lr1.fma(m1, sum1).sub(lm1.mul(r1));
+      var r2 = m1.fma(minus1, r1);
+      var m = r1.fma(plus1, m1).rearrange(FLIP_12);
+      var lr2 = lm1.fma(minus1, lr1);
+      var lm = lr1.fma(plus1, lm1).rearrange(FLIP_12);
+
+      var s0 = DoubleVector.fromArray(S, re, p + L);
+      var n0 = DoubleVector.fromArray(S, im, p + L).rearrange(FLIP_0);
+      var ls0 = DoubleVector.fromArray(S, lambdaRe, p + L);
+      var ln0 = DoubleVector.fromArray(S, lambdaIm, p + L).rearrange(FLIP_0);
+      sum0 = ls0.fma(n0, sum0).sub(ln0.mul(s0));
+      var s1 = n0.fma(minus0, s0);
+      var n1 = s0.fma(plus0, n0).rearrange(FLIP_01);
+      var ls1 = ln0.fma(minus0, ls0);
+      var ln1 = ls0.fma(plus0, ln0).rearrange(FLIP_01);
+      sum1 = ls1.fma(n1, sum1).sub(ln1.mul(s1));
+      var s2 = n1.fma(minus1, s1);
+      var n = s1.fma(plus1, n1).rearrange(FLIP_12);
+      var ls2 = ln1.fma(minus1, ls1);
+      var ln = ls1.fma(plus1, ln1).rearrange(FLIP_12);
+
+      var m2 = L > 4 ? m : n;
+      var n2 = L > 4 ? n : m;
+      var lm2 = L > 4 ? lm : ln;
+      var ln2 = L > 4 ? ln : lm;
+      sum2 = lr2.fma(m2, ls2.fma(n2, sum2)).sub(lm2.fma(r2, ln2.mul(s2)));
+      m2.fma(minus2, r2).mul(c).intoArray(re, p);
+      n2.fma(minus2, s2).mul(c).intoArray(re, p + L);
+      var m3 = r2.fma(plus2, m2).mul(c);
+      var n3 = s2.fma(plus2, n2).mul(c);
+      (L > 4 ? m3.rearrange(FLIP_2) : n3).intoArray(im, p);
+      (L > 4 ? n3.rearrange(FLIP_2) : m3).intoArray(im, p + L);
+      lm2.fma(minus2, lr2).mul(c).intoArray(lambdaRe, p);
+      ln2.fma(minus2, ls2).mul(c).intoArray(lambdaRe, p + L);
+      var lm3 = lr2.fma(plus2, lm2).mul(c);
+      var ln3 = ls2.fma(plus2, ln2).mul(c);
+      (L > 4 ? lm3.rearrange(FLIP_2) : ln3).intoArray(lambdaIm, p);
+      (L > 4 ? ln3.rearrange(FLIP_2) : lm3).intoArray(lambdaIm, p + L);
     }
     sum0.add(DoubleVector.fromArray(S, sums, 0)).intoArray(sums, 0);
     sum1.add(DoubleVector.fromArray(S, sums, L)).intoArray(sums, L);
@@ -471,28 +542,18 @@ final class SimdKernels extends Kernels {
   }
 
   @Override
-  void phase(
-      Register psi,
-      int start,
-      int count,
-      PhaseTable table,
-      int row,
-      double c,
-      double s,
-      double direction) {
+  void phase(Register psi, int start, int count, PhaseTable table, int row, double c, double s) {
     double[] re = psi.re;
     double[] im = psi.im;
     double[] tableRe = table.re;
     double[] tableIm = table.im;
-    var reRe = DoubleVector.broadcast(S, c);
-    var reIm = DoubleVector.broadcast(S, -s);
-    var imRe = DoubleVector.broadcast(S, direction * s);
-    var imIm = DoubleVector.broadcast(S, direction * c);
+    var cos = DoubleVector.broadcast(S, c);
+    var sin = DoubleVector.broadcast(S, s);
     for (int k = 0; k < count; k += L) {
       var tr = DoubleVector.fromArray(S, tableRe, PAD + row + k);
       var ti = DoubleVector.fromArray(S, tableIm, PAD + row + k);
-      var pr = tr.fma(reRe, ti.mul(reIm));
-      var pi = tr.fma(imRe, ti.mul(imIm));
+      var pr = tr.mul(cos).sub(ti.mul(sin));
+      var pi = tr.fma(sin, ti.mul(cos));
       var a = DoubleVector.fromArray(S, re, PAD + start + k);
       var b = DoubleVector.fromArray(S, im, PAD + start + k);
       a.mul(pr).sub(b.mul(pi)).intoArray(re, PAD + start + k);
@@ -501,28 +562,44 @@ final class SimdKernels extends Kernels {
   }
 
   @Override
-  void phaseSlopes(
+  void unphase(
       Register psi,
       Register lambda,
       int start,
       int count,
-      double[] weights,
+      PhaseTable table,
       int row,
+      double c,
+      double s,
+      double[] weights,
       double[] sums) {
     double[] re = psi.re;
     double[] im = psi.im;
     double[] lambdaRe = lambda.re;
     double[] lambdaIm = lambda.im;
+    double[] tableRe = table.re;
+    double[] tableIm = table.im;
+    var cos = DoubleVector.broadcast(S, c);
+    var sin = DoubleVector.broadcast(S, s);
     var sum = DoubleVector.zero(S);
     for (int k = 0; k < count; k += L) {
       int i = PAD + start + k;
-      var forth = DoubleVector.fromArray(S, lambdaRe, i).mul(DoubleVector.fromArray(S, im, i));
-      var weight =
-          forth.sub(DoubleVector.fromArray(S, lambdaIm, i).mul(DoubleVector.fromArray(S, re, i)));
-      DoubleVector.fromArray(S, weights, PAD + row + k)
-          .add(weight)
-          .intoArray(weights, PAD + row + k);
+      int t = PAD + row + k;
+      var tr = DoubleVector.fromArray(S, tableRe, t);
+      var ti = DoubleVector.fromArray(S, tableIm, t);
+      var a = DoubleVector.fromArray(S, re, i);
+      var b = DoubleVector.fromArray(S, im, i);
+      var la = DoubleVector.fromArray(S, lambdaRe, i);
+      var lb = DoubleVector.fromArray(S, lambdaIm, i);
+      var weight = la.mul(b).sub(lb.mul(a));
+      DoubleVector.fromArray(S, weights, t).add(weight).intoArray(weights, t);
       sum = sum.add(weight);
+      var pr = tr.mul(cos).sub(ti.mul(sin));
+      var pi = tr.fma(sin, ti.mul(cos));
+      a.fma(pr, b.mul(pi)).intoArray(re, i);
+      b.mul(pr).sub(a.mul(pi)).intoArray(im, i);
+      la.fma(pr, lb.mul(pi)).intoArray(lambdaRe, i);
+      lb.mul(pr).sub(la.mul(pi)).intoArray(lambdaIm, i);
     }
     sum.add(DoubleVector.fromArray(S, sums, 0)).intoArray(sums, 0);
   }
