@@ -57,7 +57,7 @@ final class SectorBackend implements Backend {
     Memory.require(SectorProgram.bytes(sector), "A sector of " + plan.space());
     SectorProgram program = new SectorProgram(sector, sector.body());
     return x -> {
-      ComplexArray psi = program.run(x);
+      ComplexArray psi = program.steps().run(x);
       if (plan.sites() <= MOST_QUBITS_WRITTEN_OUT) {
         return new SectorState(plan.space(), program.basis(), psi).toVector();
       }
@@ -78,25 +78,29 @@ final class SectorBackend implements Backend {
     Optional<PauliSum> sum = pauliSum(cost);
     if (sum.isPresent()) {
       SectorOperator hamiltonian = new SectorOperator(basis, sum.get());
-      return program.evaluator(
-          (psi, lambda) -> {
-            hamiltonian.apply(psi, lambda);
-            return psi.dotRe(lambda);
-          });
+      return program
+          .steps()
+          .evaluator(
+              (psi, lambda) -> {
+                hamiltonian.apply(psi, lambda);
+                return psi.dotRe(lambda);
+              });
     }
     AmplitudeCost general = cost.onAmplitudes();
     ComplexArray wholePsi = ComplexArray.zeros(plan.space().dimension());
     ComplexArray wholeLambda = ComplexArray.zeros(plan.space().dimension());
-    return program.evaluator(
-        (psi, lambda) -> {
-          SectorState.scatter(basis, psi, wholePsi);
-          double value = general.evaluate(wholePsi, wholeLambda);
-          for (int i = 0; i < basis.dimension(); i++) {
-            lambda.re[i] = wholeLambda.re[(int) basis.state(i)];
-            lambda.im[i] = wholeLambda.im[(int) basis.state(i)];
-          }
-          return value;
-        });
+    return program
+        .steps()
+        .evaluator(
+            (psi, lambda) -> {
+              SectorState.scatter(basis, psi, wholePsi);
+              double value = general.evaluate(wholePsi, wholeLambda);
+              for (int i = 0; i < basis.dimension(); i++) {
+                lambda.re[i] = wholeLambda.re[(int) basis.state(i)];
+                lambda.im[i] = wholeLambda.im[(int) basis.state(i)];
+              }
+              return value;
+            });
   }
 
   /** Any cost but the mean of a Pauli sum is taken on the whole register. */

@@ -12,6 +12,7 @@ import statecraft.circuit.Evolution;
 import statecraft.circuit.Gate;
 import statecraft.circuit.Operation;
 import statecraft.circuit.Rotation;
+import statecraft.engine.internal.Step;
 import statecraft.math.internal.ComplexArray;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;

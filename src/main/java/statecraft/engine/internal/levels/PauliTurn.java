@@ -2,6 +2,7 @@ package statecraft.engine.internal.levels;
 
 import statecraft.circuit.Angle;
 import statecraft.circuit.Rotation;
+import statecraft.engine.internal.Step;
 import statecraft.math.Complex;
 import statecraft.math.internal.ComplexArray;
 import statecraft.model.internal.PackedPauli;

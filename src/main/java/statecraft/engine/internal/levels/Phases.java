@@ -2,6 +2,7 @@ package statecraft.engine.internal.levels;
 
 import java.util.stream.IntStream;
 import statecraft.circuit.Angle;
+import statecraft.engine.internal.Step;
 import statecraft.math.internal.ComplexArray;
 
 /** exp(−itE) for a diagonal E. */

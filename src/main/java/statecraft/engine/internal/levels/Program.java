@@ -12,11 +12,12 @@ import statecraft.circuit.Rotation;
 import statecraft.engine.Cost;
 import statecraft.engine.Evaluator;
 import statecraft.engine.internal.AmplitudeCost;
+import statecraft.engine.internal.Step;
+import statecraft.engine.internal.Steps;
 import statecraft.engine.internal.plan.Plan;
 import statecraft.engine.internal.plan.SmallEvolutions;
 import statecraft.math.Complex;
 import statecraft.math.internal.ComplexArray;
-import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
 import statecraft.model.Hamiltonian;
 import statecraft.model.PauliSum;
@@ -33,9 +34,7 @@ public final class Program {
 
   private final int dimension;
   private final Placement whole;
-  private final Step[] steps;
-  private final ComplexArray start;
-  private final ComplexArray psi;
+  private final Steps steps;
 
   /** Compiles a circuit that has no {@link #refusal}. */
   public Program(Plan plan) {
@@ -55,10 +54,9 @@ public final class Program {
     }
     dimension = plan.space().dimension();
     Compiler compiler = new Compiler(plan.space());
-    steps = compiler.compile(operations);
+    Step[] compiled = compiler.compile(operations);
     whole = compiler.whole();
-    start = prepare(preparations, Chain.of(plan.space()));
-    psi = ComplexArray.zeros(start.re.length);
+    steps = new Steps(prepare(preparations, Chain.of(plan.space())), compiled);
   }
 
   /** Why the circuit cannot be compiled. */
@@ -108,12 +106,7 @@ public final class Program {
 
   /** The final columns, one after the other, in a buffer that the next call overwrites. */
   public ComplexArray run(double[] x) {
-    psi.set(start);
-    for (Step step : steps) {
-      Interrupts.poll();
-      step.apply(x, psi);
-    }
-    return psi;
+    return steps.run(x);
   }
 
   /** Tr ρH. In a small space H is applied as a dense matrix, block by block. */
@@ -122,7 +115,7 @@ public final class Program {
       return evaluator(new Cost.Energy(hamiltonian).onAmplitudes());
     }
     Transform product = new Transform(Block.of(hamiltonian.toMatrix()), whole, false);
-    return new Adjoint(
+    return steps.evaluator(
         (state, lambda) -> {
           lambda.set(state);
           product.apply(false, lambda);
@@ -132,12 +125,12 @@ public final class Program {
 
   /** The sum of a cost over the columns, which is its value on ρ if it is a quadratic form. */
   public Evaluator evaluator(AmplitudeCost cost) {
-    if (psi.re.length == dimension) {
-      return new Adjoint(cost);
+    if (steps.length() == dimension) {
+      return steps.evaluator(cost);
     }
     ComplexArray column = ComplexArray.zeros(dimension);
     ComplexArray image = ComplexArray.zeros(dimension);
-    return new Adjoint(
+    return steps.evaluator(
         (state, lambda) -> {
           double sum = 0;
           for (int at = 0; at < state.re.length; at += dimension) {
@@ -153,7 +146,7 @@ public final class Program {
 
   /** A cost that takes all the columns at once, as one that is not linear in ρ must. */
   public Evaluator evaluatorOfAllColumns(AmplitudeCost cost) {
-    return new Adjoint(cost);
+    return steps.evaluator(cost);
   }
 
   /** Keeps evolutions whole, unless they are large and expand to rotations. */
@@ -190,29 +183,5 @@ public final class Program {
       state = next;
     }
     return state;
-  }
-
-  private final class Adjoint implements Evaluator {
-    private final AmplitudeCost cost;
-    private final ComplexArray lambda = ComplexArray.zeros(psi.re.length);
-
-    Adjoint(AmplitudeCost cost) {
-      this.cost = cost;
-    }
-
-    @Override
-    public double value(double[] x) {
-      return cost.evaluate(run(x), lambda);
-    }
-
-    @Override
-    public double valueAndGradient(double[] x, double[] gradient) {
-      double value = value(x);
-      for (int k = steps.length - 1; k >= 0; k--) {
-        Interrupts.poll();
-        steps[k].undo(x, psi, lambda, gradient);
-      }
-      return value;
-    }
   }
 }

@@ -2,6 +2,7 @@ package statecraft.engine.internal.levels;
 
 import statecraft.circuit.Angle;
 import statecraft.engine.internal.Chebyshev;
+import statecraft.engine.internal.Step;
 import statecraft.math.internal.ComplexArray;
 import statecraft.math.internal.LinearOperator;
 import statecraft.math.internal.Memory;

@@ -2,6 +2,7 @@ package statecraft.engine.internal.levels;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import statecraft.engine.internal.Step;
 import statecraft.math.Matrix;
 import statecraft.math.internal.ComplexArray;
 

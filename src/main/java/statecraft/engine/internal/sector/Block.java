@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import statecraft.circuit.Gate;
+import statecraft.engine.internal.Step;
 import statecraft.engine.internal.plan.Lowering;
 import statecraft.engine.internal.plan.Turns;
 import statecraft.math.Complex;

@@ -16,6 +16,7 @@ import statecraft.circuit.Gate;
 import statecraft.circuit.Operation;
 import statecraft.circuit.Rotation;
 import statecraft.engine.internal.Chebyshev;
+import statecraft.engine.internal.Step;
 import statecraft.engine.internal.plan.Plan;
 import statecraft.engine.internal.plan.Turns;
 import statecraft.math.internal.ComplexArray;
@@ -29,7 +30,7 @@ import statecraft.model.internal.PackedPauli;
 final class Compiler {
   private final NumberBasis basis;
   private final List<Step> steps = new ArrayList<>();
-  private final Map<List<PauliString>, Map<Long, int[]>> hops = new HashMap<>();
+  private final Map<List<PauliString>, Map<Long, Pairs>> hops = new HashMap<>();
   private final Map<List<Phases.Term>, List<Phases.Table>> phases = new HashMap<>();
   private final Map<List<Long>, int[]> blocks = new HashMap<>();
   private final Map<PauliSum, Chebyshev> series = new HashMap<>();
@@ -90,7 +91,7 @@ final class Compiler {
   }
 
   /** The pairs of states, by which of the strings take the first to minus the second. */
-  private Map<Long, int[]> pairsBySigns(List<PauliString> strings) {
+  private Map<Long, Pairs> pairsBySigns(List<PauliString> strings) {
     long x = PackedPauli.of(strings.get(0)).x();
     long[] zs = strings.stream().mapToLong(string -> PackedPauli.of(string).z()).toArray();
     int[] pairs = Pairs.of(basis, x);
@@ -103,8 +104,8 @@ final class Compiler {
       }
       bySigns.computeIfAbsent(negative, key -> IntStream.builder()).add(pairs[k]).add(pairs[k + 1]);
     }
-    Map<Long, int[]> tables = new TreeMap<>();
-    bySigns.forEach((negative, list) -> tables.put(negative, list.build().toArray()));
+    Map<Long, Pairs> tables = new TreeMap<>();
+    bySigns.forEach((negative, list) -> tables.put(negative, new Pairs(list.build().toArray())));
     return tables;
   }
 

@@ -2,6 +2,7 @@ package statecraft.engine.internal.sector;
 
 import java.util.List;
 import statecraft.circuit.Angle;
+import statecraft.engine.internal.Step;
 import statecraft.math.internal.ComplexArray;
 
 /**
@@ -9,14 +10,15 @@ import statecraft.math.internal.ComplexArray;
  * Y, which is a real Givens rotation, and otherwise by exp(−iθX/2).
  */
 final class Hop implements Step {
-  private final int[] pairs;
+  private final Pairs pairs;
   private final boolean givens;
   private final Angle[] angle;
+  private final double[] lanes = new double[Runs.FASTEST.lanes()];
   private double cos;
   private double sin;
 
   /** The angle is the sum of a list. */
-  Hop(int[] pairs, boolean givens, List<Angle> angle) {
+  Hop(Pairs pairs, boolean givens, List<Angle> angle) {
     this.pairs = pairs;
     this.givens = givens;
     this.angle = angle.toArray(Angle[]::new);
@@ -31,9 +33,9 @@ final class Hop implements Step {
     cos = Math.cos(theta / 2);
     sin = Math.sin(theta / 2);
     if (givens) {
-      turn(pairs, psi.re, psi.re, psi.im, psi.im, cos, -sin, -sin);
+      turn(psi.re, psi.re, psi.im, psi.im, -sin, -sin);
     } else {
-      turn(pairs, psi.re, psi.im, psi.im, psi.re, cos, sin, -sin);
+      turn(psi.re, psi.im, psi.im, psi.re, sin, -sin);
     }
   }
 
@@ -41,49 +43,26 @@ final class Hop implements Step {
   public void undo(double[] x, ComplexArray psi, ComplexArray lambda, double[] gradient) {
     double slope =
         givens
-            ? -unturn(pairs, psi.re, psi.re, lambda.re, lambda.re, cos, -sin)
-                - unturn(pairs, psi.im, psi.im, lambda.im, lambda.im, cos, -sin)
-            : unturn(pairs, psi.re, psi.im, lambda.re, lambda.im, cos, sin)
-                - unturn(pairs, psi.im, psi.re, lambda.im, lambda.re, cos, -sin);
+            ? -unturn(psi.re, psi.re, lambda.re, lambda.re, -sin)
+                - unturn(psi.im, psi.im, lambda.im, lambda.im, -sin)
+            : unturn(psi.re, psi.im, lambda.re, lambda.im, sin)
+                - unturn(psi.im, psi.re, lambda.im, lambda.re, -sin);
     for (Angle part : angle) {
       part.addGradient(slope, x, gradient);
     }
   }
 
-  /** (u_i, v_j) ← (c u_i + s v_j, c v_j − s u_i), and the same on (p_i, q_j) with the sine t. */
-  private static void turn(
-      int[] pairs, double[] u, double[] v, double[] p, double[] q, double c, double s, double t) {
-    for (int k = 0; k < pairs.length - 1; k += 2) {
-      int i = pairs[k];
-      int j = pairs[k + 1];
-      double a = u[i];
-      double b = v[j];
-      double d = p[i];
-      double e = q[j];
-      u[i] = c * a + s * b;
-      v[j] = c * b - s * a;
-      p[i] = c * d + t * e;
-      q[j] = c * e - t * d;
+  private void turn(double[] u, double[] v, double[] p, double[] q, double s, double t) {
+    Runs.PLAIN.turn(pairs.single, u, v, p, q, cos, s, t);
+    if (pairs.wide.length > 0) {
+      Runs.FASTEST.turn(pairs.wide, u, v, p, q, cos, s, t);
     }
   }
 
-  /** Undoes one half of {@link #turn} on both vectors, and returns Σ λu_i v_j − λv_j u_i. */
-  private static double unturn(
-      int[] pairs, double[] u, double[] v, double[] lu, double[] lv, double c, double s) {
-    double slope = 0;
-    for (int k = 0; k < pairs.length - 1; k += 2) {
-      int i = pairs[k];
-      int j = pairs[k + 1];
-      double a = u[i];
-      double b = v[j];
-      double la = lu[i];
-      double lb = lv[j];
-      slope += la * b - lb * a;
-      u[i] = c * a - s * b;
-      v[j] = c * b + s * a;
-      lu[i] = c * la - s * lb;
-      lv[j] = c * lb + s * la;
-    }
-    return slope;
+  private double unturn(double[] u, double[] v, double[] lu, double[] lv, double s) {
+    double slope = Runs.PLAIN.unturn(pairs.single, u, v, lu, lv, cos, s, lanes);
+    return pairs.wide.length > 0
+        ? slope + Runs.FASTEST.unturn(pairs.wide, u, v, lu, lv, cos, s, lanes)
+        : slope;
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import statecraft.circuit.Angle;
+import statecraft.engine.internal.Step;
 import statecraft.math.internal.ComplexArray;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;

@@ -6,14 +6,12 @@ import java.util.Set;
 import statecraft.circuit.Evolution;
 import statecraft.circuit.Operation;
 import statecraft.circuit.Rotation;
-import statecraft.engine.Evaluator;
-import statecraft.engine.internal.AmplitudeCost;
+import statecraft.engine.internal.Steps;
 import statecraft.engine.internal.plan.Conservation;
 import statecraft.engine.internal.plan.Start;
 import statecraft.engine.internal.plan.Turns;
 import statecraft.math.Complex;
 import statecraft.math.internal.ComplexArray;
-import statecraft.math.internal.Interrupts;
 import statecraft.model.PauliSum;
 import statecraft.model.internal.NumberBasis;
 import statecraft.model.internal.PackedPauli;
@@ -22,17 +20,15 @@ import statecraft.model.internal.PackedPauli;
 public final class SectorProgram {
   private final NumberBasis basis;
   private final ComplexArray start;
-  private final ComplexArray psi;
-  private final Step[] steps;
+  private final Steps steps;
 
   /** Compiles a body that is the conservation's own, or that less its global phases. */
   public SectorProgram(Conservation conservation, List<Operation> body) {
     basis = conservation.basis();
     start = ComplexArray.zeros(basis.dimension());
-    psi = ComplexArray.zeros(basis.dimension());
     List<Start.Factor> factors = conservation.start().factors();
     load(factors, factors.stream().map(f -> f.support().toArray()).toList(), 0, 0, Complex.ONE);
-    steps = Compiler.steps(basis, body);
+    steps = new Steps(start, Compiler.steps(basis, body));
   }
 
   /** Roughly the bytes that a program takes, with a vector for its gradient. */
@@ -62,35 +58,9 @@ public final class SectorProgram {
     return basis;
   }
 
-  /** The final amplitudes, in a buffer that the next call overwrites. */
-  public ComplexArray run(double[] x) {
-    psi.set(start);
-    for (Step step : steps) {
-      Interrupts.poll();
-      step.apply(x, psi);
-    }
-    return psi;
-  }
-
-  /** A cost of the sector's amplitudes, with its adjoint gradient. */
-  public Evaluator evaluator(AmplitudeCost cost) {
-    ComplexArray lambda = ComplexArray.zeros(basis.dimension());
-    return new Evaluator() {
-      @Override
-      public double value(double[] x) {
-        return cost.evaluate(run(x), lambda);
-      }
-
-      @Override
-      public double valueAndGradient(double[] x, double[] gradient) {
-        double value = value(x);
-        for (int k = steps.length - 1; k >= 0; k--) {
-          Interrupts.poll();
-          steps[k].undo(x, psi, lambda, gradient);
-        }
-        return value;
-      }
-    };
+  /** The circuit on the amplitudes of those states. */
+  public Steps steps() {
+    return steps;
   }
 
   /** Writes the products of the factors' amplitudes, from one factor on. */

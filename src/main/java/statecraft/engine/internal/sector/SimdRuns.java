@@ -39,4 +39,63 @@ final class SimdRuns extends Runs {
       atJ.add(DoubleVector.fromArray(S, out, j + last)).intoArray(out, j + last);
     }
   }
+
+  @Override
+  int lanes() {
+    return L;
+  }
+
+  @Override
+  void turn(
+      int[] pairs, double[] u, double[] v, double[] p, double[] q, double c, double s, double t) {
+    var cos = DoubleVector.broadcast(S, c);
+    var first = DoubleVector.broadcast(S, s);
+    var second = DoubleVector.broadcast(S, t);
+    for (int k = 0; k < pairs.length - 1; k += 2) {
+      int i = pairs[k];
+      int j = pairs[k + 1];
+      var a = DoubleVector.fromArray(S, u, i);
+      var b = DoubleVector.fromArray(S, v, j);
+      var d = DoubleVector.fromArray(S, p, i);
+      var e = DoubleVector.fromArray(S, q, j);
+      b.fma(first, a.mul(cos)).intoArray(u, i);
+      b.mul(cos).sub(a.mul(first)).intoArray(v, j);
+      e.fma(second, d.mul(cos)).intoArray(p, i);
+      e.mul(cos).sub(d.mul(second)).intoArray(q, j);
+    }
+  }
+
+  @Override
+  double unturn(
+      int[] pairs,
+      double[] u,
+      double[] v,
+      double[] lu,
+      double[] lv,
+      double c,
+      double s,
+      double[] scratch) {
+    var cos = DoubleVector.broadcast(S, c);
+    var sin = DoubleVector.broadcast(S, s);
+    var slopes = DoubleVector.zero(S);
+    for (int k = 0; k < pairs.length - 1; k += 2) {
+      int i = pairs[k];
+      int j = pairs[k + 1];
+      var a = DoubleVector.fromArray(S, u, i);
+      var b = DoubleVector.fromArray(S, v, j);
+      var la = DoubleVector.fromArray(S, lu, i);
+      var lb = DoubleVector.fromArray(S, lv, j);
+      slopes = slopes.add(la.mul(b).sub(lb.mul(a)));
+      a.mul(cos).sub(b.mul(sin)).intoArray(u, i);
+      a.fma(sin, b.mul(cos)).intoArray(v, j);
+      la.mul(cos).sub(lb.mul(sin)).intoArray(lu, i);
+      la.fma(sin, lb.mul(cos)).intoArray(lv, j);
+    }
+    slopes.intoArray(scratch, 0);
+    double slope = 0;
+    for (int lane = 0; lane < L; lane++) {
+      slope += scratch[lane];
+    }
+    return slope;
+  }
 }

@@ -1,9 +1,10 @@
-package statecraft.engine.internal.levels;
+package statecraft.engine.internal;
 
 import statecraft.math.internal.ComplexArray;
 
-/** A compiled unitary. The state holds the columns of A in ρ = AA†, one after the other. */
-interface Step {
+/** A compiled unitary on an array of amplitudes. */
+public interface Step {
+  /** ψ ← Uψ, at the parameters x. */
   void apply(double[] x, ComplexArray psi);
 
   /**
