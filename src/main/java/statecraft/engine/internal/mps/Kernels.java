@@ -8,11 +8,11 @@ class Kernels {
   static final Kernels BEST =
       VectorApi.load(MethodHandles.lookup(), "SimdKernels", Kernels.class).orElseGet(Kernels::new);
 
-  /** Adds row i of ab to that of c, and the next row too if there is one. */
-  void addProductRows(Tile c, Tile a, Tile b, int i) {
-    for (int row = i; row < Math.min(i + 2, a.rows); row++) {
+  /** Adds one or two rows of ab, from row {@code from} on, to c, from row {@code to} on. */
+  void addProductRows(Tile c, int to, Tile a, int from, int count, Tile b) {
+    for (int i = 0; i < count; i++) {
       for (int k = 0; k < a.columns; k++) {
-        addRow(c.data, c.at(row), a.re(row, k), a.im(row, k), b.data, b.at(k), b.width);
+        addRow(c.data, c.at(to + i), a.re(from + i, k), a.im(from + i, k), b.data, b.at(k), b.width);
       }
     }
   }

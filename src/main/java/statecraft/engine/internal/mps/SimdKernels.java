@@ -12,14 +12,17 @@ final class SimdKernels extends Kernels {
   private static final int LANES = SPECIES.length();
 
   @Override
-  void addProductRows(Tile c, Tile a, Tile b, int i) {
-    int next = Math.min(i + 1, a.rows - 1);
+  void addProductRows(Tile c, int to, Tile a, int from, int count, Tile b) {
+    int c0 = c.at(to);
+    int c1 = c.at(to + count - 1);
+    int a0 = a.at(from);
+    int a1 = a.at(from + count - 1);
     int j = 0;
     for (; j + LANES < b.width; j += 2 * LANES) {
-      wide(c.data, c.at(i) + j, c.at(next) + j, a, a.at(i), a.at(next), b.data, j, b.width);
+      wide(c.data, c0 + j, c1 + j, a, a0, a1, b.data, j, b.width);
     }
     if (j < b.width) {
-      narrow(c.data, c.at(i) + j, c.at(next) + j, a, a.at(i), a.at(next), b.data, j, b.width);
+      narrow(c.data, c0 + j, c1 + j, a, a0, a1, b.data, j, b.width);
     }
   }
 

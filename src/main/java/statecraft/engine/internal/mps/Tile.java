@@ -1,5 +1,6 @@
 package statecraft.engine.internal.mps;
 
+import java.util.Arrays;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
@@ -138,7 +139,7 @@ final class Tile {
       if (i % ROWS_PER_POLL == ROWS_PER_POLL - 2) {
         Interrupts.poll();
       }
-      Kernels.BEST.addProductRows(this, a, b, i);
+      Kernels.BEST.addProductRows(this, i, a, i, Math.min(2, rows - i), b);
     }
   }
 
@@ -177,6 +178,12 @@ final class Tile {
     for (int j = at(row); j < at(row + 1); j++) {
       data[j] *= factor;
     }
+  }
+
+  void swapRows(int a, int b) {
+    double[] row = Arrays.copyOfRange(data, at(a), at(a + 1));
+    System.arraycopy(data, at(b), data, at(a), row.length);
+    System.arraycopy(row, 0, data, at(b), row.length);
   }
 
   Tile adjoint() {
