@@ -20,6 +20,8 @@ GRADIENT_PEERS = ("lightning", "mindquantum", "qulacs")
 
 # A respelled circuit is held against the plain spelling of the same circuit.
 PLAIN = "plain"
+# A gradient is held against our own value.
+VALUE = "value"
 SPELLINGS = {"hadamard": 40, "cnots": 16, "evolve": 16, "measure": 16, "gibbs": 10, "dephasing": 9}
 
 # For each family of workloads: its sizes, its peers from the fastest on, and the ratio to the
@@ -45,13 +47,15 @@ FAMILIES: dict[str, tuple[Sequence[object], Sequence[str], float]] = {
     "ring": ((22,), ("quspin",), 3),
     "thermal-real": ((11,), ("numpy",), 0.8),
     "thermal-complex": ((10,), ("numpy",), 0.8),
+    "layers": (("64-4", "64-8"), ("quimb",), 4),
+    "layers-slopes": (("64-4", "64-8"), (VALUE,), 0.167),
     **{f"respelled-{pair}": ((size,), (PLAIN,), 0.5) for pair, size in SPELLINGS.items()},
 }
 WORKLOADS = {f"{family}-{size}": family for family, row in FAMILIES.items() for size in row[0]}
 
 # qsim works in single precision, so it is shown beside the others but sets no target.
 SINGLE_PRECISION = "qsim"
-TOLERANCES = {"qutip": 1e-8, SINGLE_PRECISION: 1e-5}
+TOLERANCES = {"qutip": 1e-8, "quimb": 1e-7, SINGLE_PRECISION: 1e-5}
 ONE_THREAD = {
     f"{library}_NUM_THREADS": "1"
     for library in ("OMP", "OPENBLAS", "MKL", "NUMBA", "QULACS", "RAYON")
@@ -114,7 +118,7 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _compare(java_command: list[str], names: list[str], folder: Path, quick: bool) -> Iterator[Row]:
-    plain = {name: name.replace("respelled", PLAIN) for name in names}
+    plain = {name: name.replace("respelled", PLAIN).replace("-slopes", "") for name in names}
     warm = _ours(java_command, "warm", str(folder), *dict.fromkeys([*names, *plain.values()]))
     for name in names:
         _, peers, target = FAMILIES[WORKLOADS[name]]
@@ -122,7 +126,7 @@ def _compare(java_command: list[str], names: list[str], folder: Path, quick: boo
         print(f"{name}: {warm[name]:.4g} ms warm{cold}", flush=True)
         ratios = []
         for peer in peers[:1] if quick else peers:
-            if peer == PLAIN:
+            if peer in (PLAIN, VALUE):
                 difference = _difference(folder / name, folder / plain[name])
                 row, variant = Row(name, peer, warm[name], warm[plain[name]], difference), ""
             else:

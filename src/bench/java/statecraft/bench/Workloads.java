@@ -80,6 +80,7 @@ final class Workloads {
       case "lih", "water" -> Everyday.excitations(family);
       case "uccsd-water" -> gradient(Molecules.uccsd("water"));
       case "uccsd-n2" -> gradient(Molecules.uccsd("n2"));
+      case "layers", "layers-slopes" -> Layers.energy(size[0], size[1], family.endsWith("slopes"));
       case "bricks" -> Everyday.bricks(size[0]);
       case "decay" -> Everyday.decay(size[0]);
       case "quench" -> Everyday.quench(size[0]);
