@@ -1,7 +1,6 @@
 package statecraft.engine.internal.mps;
 
 import java.util.ArrayList;
-
 import java.util.List;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Reals;
@@ -160,7 +159,8 @@ final class GramSchmidt {
     }
     for (int i = from; i < to; i++) {
       for (int k = 0; k < overlaps.columns; k++) {
-        coefficients.add(order[i], panel.first + k, overlaps.re(i - from, k), overlaps.im(i - from, k));
+        coefficients.add(
+            order[i], panel.first + k, overlaps.re(i - from, k), overlaps.im(i - from, k));
       }
     }
   }

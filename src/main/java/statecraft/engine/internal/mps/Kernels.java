@@ -12,7 +12,8 @@ class Kernels {
   void addProductRows(Tile c, int to, Tile a, int from, int count, Tile b) {
     for (int i = 0; i < count; i++) {
       for (int k = 0; k < a.columns; k++) {
-        addRow(c.data, c.at(to + i), a.re(from + i, k), a.im(from + i, k), b.data, b.at(k), b.width);
+        addRow(
+            c.data, c.at(to + i), a.re(from + i, k), a.im(from + i, k), b.data, b.at(k), b.width);
       }
     }
   }

@@ -3,8 +3,8 @@ package statecraft.engine.internal.mps;
 import java.util.Arrays;
 
 /**
- * M ≈ LQ with orthonormal rows in Q, by {@link GramSchmidt} on the heaviest rows. It
- * reveals the rank down to rounding, for a fraction of the work of a singular value decomposition.
+ * M ≈ LQ with orthonormal rows in Q, by {@link GramSchmidt} on the heaviest rows. It reveals the
+ * rank down to rounding, for a fraction of the work of a singular value decomposition.
  */
 final class RowBasis {
   /** L. */
