@@ -57,6 +57,18 @@ public record GibbsAnsatz(Circuit ancilla, Circuit system) {
   }
 
   /**
+   * The system's state ρ alone, from n qubits: U_A, complete dephasing in place of the copy, and
+   * U_S.
+   */
+  public Circuit mixed() {
+    Circuit.Builder circuit = Circuit.on(qubits()).append(ancilla);
+    for (int q = 0; q < qubits(); q++) {
+      circuit.add(Channel.phaseDamping(1, q));
+    }
+    return circuit.append(system).build();
+  }
+
+  /**
    * The whole circuit, followed by the complex conjugate of U_S on the ancillas. It gives Σ a_i
    * |u_i⟩|u_i⟩*, which is the thermofield double of ρ only if all a_i have one phase.
    */

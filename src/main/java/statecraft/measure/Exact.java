@@ -2,8 +2,9 @@ package statecraft.measure;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
-import statecraft.engine.internal.fermion.IsingChain;
+import statecraft.engine.internal.fermion.Quadratic;
 import statecraft.math.Matrix;
 import statecraft.math.Spectrum;
 import statecraft.math.internal.Checks;
@@ -11,6 +12,7 @@ import statecraft.math.internal.SplitOperator;
 import statecraft.model.FermionHamiltonian;
 import statecraft.model.Hamiltonian;
 import statecraft.model.Ising;
+import statecraft.model.PauliSum;
 import statecraft.model.QubitHamiltonian;
 import statecraft.model.Sector;
 
@@ -25,7 +27,7 @@ public final class Exact {
   /** How to find the levels of each symmetry sector. A diagonal Hamiltonian needs no solver. */
   public enum Solver {
     /**
-     * The cheapest that applies. Ising chains and rings of up to 2000 sites are solved as free
+     * The cheapest that applies. Quadratic chains and rings of up to 2000 sites are solved as free
      * fermions, and their amplitudes are computed only if they are asked for.
      */
     AUTOMATIC,
@@ -34,6 +36,11 @@ public final class Exact {
     /** Lanczos, for up to 64 degenerate states in a sector. */
     LANCZOS
   }
+
+  /** Up to this many qubits, dense matrices are quick. */
+  static final int SMALL = 10;
+
+  private static final Set<String> ISING = Set.of("", "X", "ZZ");
 
   private Exact() {}
 
@@ -58,7 +65,7 @@ public final class Exact {
   public static GroundState groundState(Hamiltonian hamiltonian, Sector sector, Solver solver) {
     Supplier<GroundState.Level> withVectors =
         () -> new LevelFinder(hamiltonian, sector, solver).ground();
-    Optional<IsingChain> chain =
+    Optional<Quadratic> chain =
         solver == Solver.AUTOMATIC ? asFreeFermions(hamiltonian) : Optional.empty();
     return new GroundState(
         hamiltonian,
@@ -89,7 +96,7 @@ public final class Exact {
   public static double groundEnergy(Hamiltonian hamiltonian, Sector sector) {
     return asFreeFermions(hamiltonian)
         .flatMap(chain -> chain.lowest(sector))
-        .map(IsingChain.Level::energy)
+        .map(Quadratic.Level::energy)
         .orElseGet(() -> new LevelFinder(hamiltonian, sector, Solver.AUTOMATIC).lowestEnergy());
   }
 
@@ -140,9 +147,17 @@ public final class Exact {
     return hamiltonian instanceof FermionHamiltonian ? hamiltonian.groundSector() : Sector.all();
   }
 
-  static Optional<IsingChain> asFreeFermions(Hamiltonian hamiltonian) {
-    return hamiltonian instanceof QubitHamiltonian qubits
-        ? IsingChain.of(qubits.toPauliSum().requireHermitian())
+  /**
+   * Free fermions, for any Ising chain or ring and for other quadratic models that are not small.
+   */
+  static Optional<Quadratic> asFreeFermions(Hamiltonian hamiltonian) {
+    if (!(hamiltonian instanceof QubitHamiltonian qubits)) {
+      return Optional.empty();
+    }
+    PauliSum sum = qubits.toPauliSum().requireHermitian();
+    return sum.qubits() > SMALL
+            || sum.terms().keySet().stream().allMatch(term -> ISING.contains(term.letters()))
+        ? Quadratic.of(sum)
         : Optional.empty();
   }
 }

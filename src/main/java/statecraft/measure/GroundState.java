@@ -7,12 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import statecraft.engine.State;
 import statecraft.engine.StateVector;
 import statecraft.engine.Target;
+import statecraft.engine.internal.fermion.FermionState;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Lanczos;
 import statecraft.math.internal.Numbers;
 import statecraft.model.Hamiltonian;
+import statecraft.model.PauliSum;
+import statecraft.model.QubitHamiltonian;
+import statecraft.model.Qubits;
 import statecraft.model.Sector;
 import statecraft.model.Space;
 
@@ -155,6 +160,20 @@ public final class GroundState implements Target {
     return basis().get(0);
   }
 
+  /**
+   * The {@link #state} in its most compact form. That of a quadratic chain or ring has no
+   * amplitudes until they are asked for, so its means, entropies and fidelities are known at any
+   * size.
+   */
+  public State asState() {
+    return Exact.asFreeFermions(hamiltonian)
+        .filter(chain -> level.degeneracy == 1 && space().sites() > Exact.SMALL)
+        .filter(chain -> chain.lowest(sector).filter(own -> own.degeneracy() == 1).isPresent())
+        .<State>map(
+            chain -> new FermionState(space(), chain.groundState(sector), true, this::state))
+        .orElseGet(this::state);
+  }
+
   @Override
   public Space space() {
     return hamiltonian.space();
@@ -167,7 +186,22 @@ public final class GroundState implements Target {
 
   @Override
   public Optional<Hamiltonian> parent() {
-    return sector.equals(hamiltonian.groundSector()) ? Optional.of(hamiltonian) : Optional.empty();
+    if (sector.equals(hamiltonian.groundSector())) {
+      return Optional.of(hamiltonian);
+    }
+    return hamiltonian instanceof QubitHamiltonian qubits
+            && (sector.numbers(space()).isPresent()
+                || List.of(Sector.spinFlip(1), Sector.spinFlip(-1)).contains(sector))
+        ? Optional.of(new Within(qubits.toPauliSum(), sector))
+        : Optional.empty();
+  }
+
+  /** A Hamiltonian that is kept to a sector. */
+  private record Within(PauliSum toPauliSum, Sector groundSector) implements QubitHamiltonian {
+    @Override
+    public Qubits space() {
+      return toPauliSum.space();
+    }
   }
 
   private String multiplicity() {

@@ -2,17 +2,23 @@ package statecraft.measure;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import statecraft.engine.DensityMatrix;
 import statecraft.engine.MatrixProductState;
 import statecraft.engine.State;
 import statecraft.engine.StateVector;
 import statecraft.engine.Target;
+import statecraft.engine.internal.fermion.FermionState;
 import statecraft.math.Matrix;
 import statecraft.math.Spectrum;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.SingularValues;
 
-/** Distances, entropies and partial traces of any states, pure or mixed. Entropies are in nats. */
+/**
+ * Distances, entropies and partial traces of any states, pure or mixed. Entropies are in nats.
+ * States of free fermions give them from their covariance, with no amplitudes.
+ */
 public final class Metrics {
   /** A weight up to this, outside the support of another state, is taken for rounding. */
   private static final double STRAY_WEIGHT = 1e-12;
@@ -25,8 +31,11 @@ public final class Metrics {
    */
   public static double fidelity(State rho, State sigma) {
     requireOneSpace(rho, sigma);
+    OptionalDouble gaussian = ofFermions(rho, sigma, FermionState::fidelity);
     double value;
-    if (chain(rho).isPresent() && chain(sigma).isPresent()) {
+    if (gaussian.isPresent()) {
+      value = gaussian.getAsDouble();
+    } else if (chain(rho).isPresent() && chain(sigma).isPresent()) {
       value = Math.pow(chain(rho).get().overlap(chain(sigma).get()).abs(), 2);
     } else if (rho.hasAmplitudes() && sigma.hasAmplitudes()) {
       value = Math.pow(rho.toVector().overlap(sigma.toVector()).abs(), 2);
@@ -44,7 +53,10 @@ public final class Metrics {
   /** ½ Tr |ρ − σ|, in [0, 1]. */
   public static double traceDistance(State rho, State sigma) {
     requireOneSpace(rho, sigma);
-    if (chain(rho).isPresent() && chain(sigma).isPresent()) {
+    OptionalDouble gaussian = ofFermions(rho, sigma, FermionState::traceDistance);
+    if (gaussian.isPresent()) {
+      return Math.min(1, gaussian.getAsDouble());
+    } else if (chain(rho).isPresent() && chain(sigma).isPresent()) {
       return Math.sqrt(1 - fidelity(rho, sigma));
     }
     if (rho.hasAmplitudes() && sigma.hasAmplitudes()) {
@@ -58,6 +70,8 @@ public final class Metrics {
   public static double entropy(State rho) {
     if (rho instanceof Thermal thermal) {
       return thermal.entropy();
+    } else if (rho instanceof FermionState fermions) {
+      return fermions.entropy();
     }
     return rho.hasAmplitudes() ? 0 : entropyOfFactor(factor(rho));
   }
@@ -83,6 +97,16 @@ public final class Metrics {
    */
   public static double relativeEntropy(State rho, State sigma) {
     requireOneSpace(rho, sigma);
+    if (sigma instanceof Thermal thermal) {
+      OptionalDouble cross = thermal.crossEntropy(rho);
+      if (cross.isPresent()) {
+        return Math.max(0, cross.getAsDouble() - entropy(rho));
+      }
+    }
+    OptionalDouble gaussian = ofFermions(rho, sigma, FermionState::relativeEntropy);
+    if (gaussian.isPresent()) {
+      return Math.max(0, gaussian.getAsDouble());
+    }
     Matrix basis;
     double[] logarithms;
     if (sigma instanceof Thermal thermal) {
@@ -117,6 +141,9 @@ public final class Metrics {
     if (chain(state).isPresent()) {
       return chain(state).get().reducedTo(keep);
     }
+    if (fermions(state).filter(f -> f.reducesTo(keep)).isPresent()) {
+      return fermions(state).get().reducedTo(keep);
+    }
     Bipartition split = new Bipartition(state.space(), keep);
     Matrix.requireMemory(split.part().dimension(), split.part().dimension());
     return state.hasAmplitudes()
@@ -126,7 +153,12 @@ public final class Metrics {
 
   /** The von Neumann entropy of the listed sites: for a pure state, their entanglement. */
   public static double entanglementEntropy(State state, int... sites) {
-    return state.hasAmplitudes()
+    Optional<FermionState> fermions = fermions(state);
+    OptionalDouble gaussian = fermions.map(f -> f.entropyOf(sites)).orElse(OptionalDouble.empty());
+    if (gaussian.isPresent()) {
+      return gaussian.getAsDouble();
+    }
+    return state.hasAmplitudes() && fermions.filter(f -> f.reducesTo(sites)).isEmpty()
         ? entropy(Arrays.stream(schmidtCoefficients(state, sites)).map(s -> s * s).toArray())
         : entropy(partialTrace(state, sites));
   }
@@ -146,6 +178,20 @@ public final class Metrics {
   /** The state as a matrix product, if it is kept as one. */
   static Optional<MatrixProductState> chain(State state) {
     return state instanceof Target target ? target.matrixProduct() : Optional.empty();
+  }
+
+  private static Optional<FermionState> fermions(State state) {
+    if (state instanceof FermionState fermions) {
+      return Optional.of(fermions);
+    }
+    return state instanceof Thermal thermal ? thermal.fermions() : Optional.empty();
+  }
+
+  private static OptionalDouble ofFermions(
+      State rho, State sigma, BiFunction<FermionState, FermionState, OptionalDouble> measure) {
+    return fermions(rho)
+        .flatMap(first -> fermions(sigma).map(second -> measure.apply(first, second)))
+        .orElse(OptionalDouble.empty());
   }
 
   private static double entropyOfFactor(Matrix factor) {

@@ -1,9 +1,17 @@
 package statecraft.measure;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import statecraft.circuit.Circuit;
 import statecraft.engine.DensityMatrix;
 import statecraft.engine.State;
 import statecraft.engine.StateVector;
+import statecraft.engine.internal.fermion.FermionState;
+import statecraft.engine.internal.fermion.Quadratic;
+import statecraft.engine.internal.fermion.ThermalModes;
 import statecraft.math.Matrix;
 import statecraft.math.Spectrum;
 import statecraft.math.internal.Checks;
@@ -13,50 +21,84 @@ import statecraft.math.internal.Numbers;
 import statecraft.math.internal.Reals;
 import statecraft.math.internal.SplitOperator;
 import statecraft.model.Hamiltonian;
+import statecraft.model.PauliSum;
+import statecraft.model.QubitHamiltonian;
 import statecraft.model.Qubits;
 import statecraft.model.Space;
 
 /**
  * The exact Gibbs state σ = e^(−βH) / Z, for any β from 0 to infinity. Weights are taken relative
  * to the lowest level, so nothing overflows. At β = ∞ it is the even mixture of the ground states.
+ *
+ * <p>Past 10 qubits, a quadratic chain or ring is solved as free fermions. Only the {@link
+ * #spectrum}, the {@link #populations} and the states that are written out then need dense
+ * matrices.
  */
 public final class Thermal implements State {
   private final Space space;
-  private final Spectrum spectrum;
-
-  /** E_k − E₀, found without the constant of H, and 0 where that is only rounding. */
-  private final double[] excitations;
-
+  private final Supplier<DenseLevels> levels;
+  private final Optional<Quadratic> chain;
   private final double beta;
-  private final double[] logPopulations;
+
+  /** The level that energies are counted from, E₀, less the constant of a chain. */
+  private final double lowest;
+
   private final double logShiftedSum;
+  private final transient Optional<FermionState> fermions;
   private transient DensityMatrix density;
 
-  private Thermal(Space space, Spectrum spectrum, double[] excitations, double beta) {
-    this.space = space;
-    this.spectrum = spectrum;
-    this.excitations = excitations;
-    this.beta = beta;
-    double[] exponents = Arrays.stream(excitations).map(e -> e == 0 ? 0 : -beta * e).toArray();
-    logShiftedSum = Math.log(Arrays.stream(exponents).map(Math::exp).sum());
-    logPopulations = Arrays.stream(exponents).map(e -> e - logShiftedSum).toArray();
+  /**
+   * The levels of H, and E_k − E₀, which is found without the constant of H and is 0 where it is
+   * only rounding.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
+  private record DenseLevels(Spectrum spectrum, double[] excitations) {
+    static DenseLevels of(Hamiltonian hamiltonian) {
+      SplitOperator split = Exact.forDiagonalising(hamiltonian);
+      Spectrum centred = Spectrum.of(split.centred().toMatrix());
+      double lowest = centred.value(0);
+      double rounding = split.rounding() + Eigenpairs.ACCURACY * Reals.maxAbs(centred.values());
+      double[] excitations =
+          Arrays.stream(centred.values())
+              .map(e -> e - lowest <= rounding ? 0 : e - lowest)
+              .toArray();
+      return new DenseLevels(centred.plus(split.offset()), excitations);
+    }
   }
 
-  /** Diagonalises H densely. For further temperatures use {@link #at}, which does not. */
+  private Thermal(
+      Space space, Supplier<DenseLevels> levels, Optional<Quadratic> chain, double beta) {
+    this.space = space;
+    this.levels = levels;
+    this.chain = chain;
+    this.beta = beta;
+    Optional<ThermalModes> modes = chain.map(h -> h.thermal(beta));
+    lowest = modes.isPresent() ? modes.get().lowest() : spectrum().value(0);
+    logShiftedSum =
+        modes.isPresent()
+            ? modes.get().logShiftedSum()
+            : Math.log(exponents().map(Math::exp).sum());
+    fermions =
+        modes.map(m -> new FermionState(space, chain.get().state(m), false, this::toDensityMatrix));
+  }
+
+  /** Diagonalises H. For further temperatures use {@link #at}, which does not. */
   public static Thermal of(Hamiltonian hamiltonian, double beta) {
     requireBeta(beta);
-    SplitOperator split = Exact.forDiagonalising(hamiltonian);
-    Spectrum centred = Spectrum.of(split.centred().toMatrix());
-    double lowest = centred.value(0);
-    double rounding = split.rounding() + Eigenpairs.ACCURACY * Reals.maxAbs(centred.values());
-    double[] excitations =
-        Arrays.stream(centred.values()).map(e -> e - lowest <= rounding ? 0 : e - lowest).toArray();
-    return new Thermal(hamiltonian.space(), centred.plus(split.offset()), excitations, beta);
+    Space space = hamiltonian.space();
+    Optional<Quadratic> chain =
+        space.sites() > Exact.SMALL ? Exact.asFreeFermions(hamiltonian) : Optional.empty();
+    if (chain.isPresent()) {
+      PauliSum sum = ((QubitHamiltonian) hamiltonian).toPauliSum();
+      return new Thermal(space, new Once<>(() -> DenseLevels.of(sum)), chain, beta);
+    }
+    DenseLevels levels = DenseLevels.of(hamiltonian);
+    return new Thermal(space, () -> levels, chain, beta);
   }
 
   /** The same model at another inverse temperature. */
   public Thermal at(double newBeta) {
-    return new Thermal(space, spectrum, excitations, requireBeta(newBeta));
+    return new Thermal(space, levels, chain, requireBeta(newBeta));
   }
 
   /** The inverse temperature. */
@@ -66,36 +108,40 @@ public final class Thermal implements State {
 
   /** The levels and eigenvectors of H. */
   public Spectrum spectrum() {
-    return spectrum;
+    return levels.get().spectrum;
   }
 
   /** e^(−βE_k) / Z, in the order of the levels. */
   public double[] populations() {
-    return Arrays.stream(logPopulations).map(Math::exp).toArray();
+    return Arrays.stream(logPopulations()).map(Math::exp).toArray();
   }
 
   /** ln Z, which is infinite at β = ∞ unless the lowest level is 0. */
   public double logPartition() {
-    return spectrum.value(0) == 0 ? logShiftedSum : logShiftedSum - beta * spectrum.value(0);
+    return groundEnergy() == 0 ? logShiftedSum : logShiftedSum - beta * groundEnergy();
   }
 
   /** −ln Z / β, which is the lowest level at β = ∞, and −∞ at β = 0. */
   public double freeEnergy() {
-    return spectrum.value(0) - (logShiftedSum == 0 ? 0 : logShiftedSum / beta);
+    return groundEnergy() - (logShiftedSum == 0 ? 0 : logShiftedSum / beta);
   }
 
   /** Tr σH. */
   public double energy() {
-    double energy = 0;
-    for (int k = 0; k < logPopulations.length; k++) {
-      energy += Math.exp(logPopulations[k]) * excitations[k];
+    if (fermions.isPresent()) {
+      return chain.get().constant() + fermions.get().expectation(chain.get().varying());
     }
-    return spectrum.value(0) + energy;
+    double[] populations = populations();
+    double energy = 0;
+    for (int k = 0; k < populations.length; k++) {
+      energy += populations[k] * levels.get().excitations[k];
+    }
+    return lowest + energy;
   }
 
   /** −Tr σ ln σ. */
   public double entropy() {
-    return Metrics.entropy(populations());
+    return fermions.isPresent() ? fermions.get().entropy() : Metrics.entropy(populations());
   }
 
   /**
@@ -106,7 +152,7 @@ public final class Thermal implements State {
     Checks.require(space instanceof Qubits, "a thermofield double needs qubits, not %s", space);
     Qubits doubled = new Qubits(2 * space.sites());
     Memory.require(64 * doubled.size(), "A thermofield double on " + doubled);
-    Matrix root = toDensityMatrix().factor().times(spectrum.vectors().adjoint());
+    Matrix root = toDensityMatrix().factor().times(spectrum().vectors().adjoint());
     int n = root.rows();
     double[] re = new double[doubled.dimension()];
     double[] im = new double[re.length];
@@ -122,7 +168,15 @@ public final class Thermal implements State {
 
   @Override
   public double expectation(Hamiltonian observable) {
-    return toDensityMatrix().expectation(observable);
+    return fermions.isPresent()
+        ? fermions.get().expectation(observable)
+        : toDensityMatrix().expectation(observable);
+  }
+
+  /** For an open chain of free fermions, this is a mixed start for each qubit and matchgates. */
+  @Override
+  public Circuit toCircuit() {
+    return fermions.isPresent() ? fermions.get().toCircuit() : State.super.toCircuit();
   }
 
   @Override
@@ -139,8 +193,8 @@ public final class Thermal implements State {
   @Override
   public synchronized DensityMatrix toDensityMatrix() {
     if (density == null) {
-      double[] roots = Arrays.stream(logPopulations).map(l -> Math.exp(l / 2)).toArray();
-      Matrix vectors = spectrum.vectors();
+      double[] roots = Arrays.stream(logPopulations()).map(l -> Math.exp(l / 2)).toArray();
+      Matrix vectors = spectrum().vectors();
       int n = roots.length;
       density =
           DensityMatrix.ofFactor(
@@ -153,7 +207,27 @@ public final class Thermal implements State {
   }
 
   double[] logPopulations() {
-    return logPopulations;
+    return exponents().map(e -> e - logShiftedSum).toArray();
+  }
+
+  Optional<FermionState> fermions() {
+    return fermions;
+  }
+
+  /** −Tr ρ ln σ = β(⟨H⟩ − E₀) + ln Z + βE₀, for free fermions at a finite β. */
+  OptionalDouble crossEntropy(State rho) {
+    return chain.isPresent() && Double.isFinite(beta)
+        ? OptionalDouble.of(
+            beta * (rho.expectation(chain.get().varying()) - lowest) + logShiftedSum)
+        : OptionalDouble.empty();
+  }
+
+  private double groundEnergy() {
+    return chain.isPresent() ? chain.get().constant() + lowest : lowest;
+  }
+
+  private DoubleStream exponents() {
+    return Arrays.stream(levels.get().excitations).map(e -> e == 0 ? 0 : -beta * e);
   }
 
   private static double requireBeta(double beta) {

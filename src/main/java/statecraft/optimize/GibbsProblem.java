@@ -3,6 +3,7 @@ package statecraft.optimize;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import statecraft.circuit.Circuit;
 import statecraft.circuit.Gate;
@@ -14,6 +15,7 @@ import statecraft.engine.Simulator;
 import statecraft.engine.State;
 import statecraft.engine.StateVector;
 import statecraft.engine.internal.mixture.ShotPlan;
+import statecraft.engine.internal.plan.Plan;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.math.Multinomial;
@@ -35,6 +37,9 @@ import statecraft.model.QubitHamiltonian;
  * }</pre>
  */
 public final class GibbsProblem {
+  /** Up to this many qubits in a register, dense matrices are quick. */
+  private static final int SMALL = 10;
+
   private final FreeEnergy cost;
   private final GibbsAnsatz ansatz;
   private final Circuit circuit;
@@ -123,6 +128,13 @@ public final class GibbsProblem {
         shared.run(circuit, x), IntStream.range(0, ansatz.qubits()).toArray());
   }
 
+  /** ρ as free fermions if it is large and has that form, and otherwise {@link #state}. */
+  private State compactState(double[] x) {
+    return ansatz.qubits() > SMALL
+        ? shared.fermions(ansatz, x).orElseGet(() -> state(x))
+        : state(x);
+  }
+
   /** The distribution of the ancillas, which is the spectrum of ρ. */
   public double[] distribution(double... x) {
     return Simulator.of(ansatz.ancilla()).run(theta(x)).probabilities();
@@ -130,12 +142,12 @@ public final class GibbsProblem {
 
   /** F(ρ, σ). */
   public double fidelity(double... x) {
-    return Metrics.fidelity(state(x), target());
+    return Metrics.fidelity(compactState(x), target());
   }
 
   /** D(ρ‖σ), which is G + ln Z and bounds the fidelity: F ≥ e^(−D). */
   public double relativeEntropy(double... x) {
-    return Metrics.relativeEntropy(state(x), target());
+    return Metrics.relativeEntropy(compactState(x), target());
   }
 
   /**
@@ -179,12 +191,22 @@ public final class GibbsProblem {
   private static final class Shared {
     private Thermal thermal;
     private Simulator simulator;
+    private Optional<Simulator> system;
 
     synchronized Thermal thermal(PauliSum hamiltonian) {
       if (thermal == null) {
         thermal = Thermal.of(hamiltonian, 0);
       }
       return thermal;
+    }
+
+    synchronized Optional<State> fermions(GibbsAnsatz ansatz, double[] x) {
+      if (system == null) {
+        Circuit mixed = ansatz.mixed();
+        boolean free = Plan.of(mixed).matchgates().obstacle().isEmpty();
+        system = free ? Optional.of(Simulator.of(mixed)) : Optional.empty();
+      }
+      return system.map(compiled -> compiled.run(x));
     }
 
     synchronized State run(Circuit circuit, double[] x) {

@@ -193,11 +193,11 @@ class FreeFermionTest {
     assertRefused("neither open chains nor one ring", Qaoa.of(Lattice.complete(4), 1), ghz);
     assertRefused("RZ", chain.toBuilder().rz(0, 1).build(), ghz);
     assertRefused("qubit 1 does not start", Circuit.on(4).h(0).ry(1, 1).build(), ghz);
-    assertRefused("must start in |+⟩", Circuit.on(4).h(0).build(), ghz);
-    assertRefused("term Z2", chain, new Cost.Energy(PauliSum.z(2)));
-    assertRefused("neither", chain, new Cost.Energy(PauliSum.of(1, "ZZ", 0, 2)));
+    assertRefused("must start along X", Circuit.on(4).h(0).build(), ghz);
+    assertRefused("no sum of fields", chain, new Cost.Infidelity(Exact.groundState(PauliSum.z(3))));
     Ising odd = Ising.transverseField(Lattice.chain(4), 1).withField(0, -1);
-    assertRefused("ΠX = +1", chain, new Cost.Infidelity(Exact.groundState(odd)));
+    assertRefused(
+        "the parity that the circuit keeps", chain, new Cost.Infidelity(Exact.groundState(odd)));
     Ising loose = Ising.of(Lattice.chain(4), new double[] {1, 0, 1}, new double[4]);
     assertRefused("single state", chain, new Cost.Infidelity(Exact.groundState(loose)));
   }

@@ -1,82 +1,99 @@
 package statecraft.engine.internal.fermion;
 
-import statecraft.engine.internal.fermion.JordanWigner.Monomial;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
-import statecraft.model.PauliString;
 
-/** The correlations of a Gaussian state with ΠX = +1, by Wick's theorem. */
-public final class Covariance {
-  private final JordanWigner order;
-  private final double[] modes;
-
-  Covariance(JordanWigner order, double[] modes) {
-    this.order = order;
-    this.modes = modes;
+/**
+ * The Gaussian state with Γ = O (⊕ λ_k J) Oᵀ and det O = 1. Each pair of columns of O is a fermion,
+ * which is empty with the probability (1 + λ_k)/2, whatever the others are.
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
+record Covariance(double[] modes, double[] lambdas) {
+  int sites() {
+    return lambdas.length;
   }
 
-  /** ⟨P⟩ for any Pauli string: the Pfaffian of Γ on the string's modes. */
-  public double expectation(PauliString string) {
-    return order.monomial(string).map(m -> m.sign() * pfaffian(restrictedTo(m))).orElse(0.0);
+  /** ⟨ΠX⟩. */
+  double parity() {
+    return Arrays.stream(lambdas).reduce(1, (a, b) -> a * b);
   }
 
-  /** Γ_uv, from the offsets of rows u and v of O. */
-  static double entry(double[] modes, int u, int v, int columns) {
+  boolean isPure() {
+    return Math.abs(parity()) == 1;
+  }
+
+  /** The same fermions, with Γ_uv standing for Tr(ρ ΠX i m_u m_v). */
+  Covariance timesParity() {
+    return new Covariance(modes, Pfaffian.productsOfOthers(lambdas));
+  }
+
+  /** Γ_uv. */
+  double entry(int u, int v) {
+    int width = Rows.padded(2 * sites());
+    int a = u * width;
+    int b = v * width;
     double sum = 0;
-    for (int k = 0; k < columns; k += 2) {
-      sum += modes[u + k] * modes[v + k + 1] - modes[u + k + 1] * modes[v + k];
+    for (int k = 0; k < lambdas.length; k++, a += 2, b += 2) {
+      sum += lambdas[k] * (modes[a] * modes[b + 1] - modes[a + 1] * modes[b]);
     }
     return sum;
   }
 
-  private double[][] restrictedTo(Monomial monomial) {
-    int columns = 2 * order.sites();
-    int width = Rows.padded(columns);
-    int[] rows = monomial.modes();
-    Memory.require(8.0 * rows.length * rows.length, "The mean of a long Pauli string");
+  /** Adds weight · ∂Γ_uv/∂O to the adjoint, and weight · ∂Γ_uv/∂λ to any slopes. */
+  void addSlopes(int u, int v, double weight, double[] adjoint, double[] slopes) {
+    int width = Rows.padded(2 * sites());
+    for (int k = 0, a = u * width, b = v * width; k < lambdas.length; k++, a += 2, b += 2) {
+      double w = weight * lambdas[k];
+      adjoint[a] += w * modes[b + 1];
+      adjoint[a + 1] -= w * modes[b];
+      adjoint[b] -= w * modes[a + 1];
+      adjoint[b + 1] += w * modes[a];
+    }
+    for (int k = 0, a = u * width, b = v * width; k < slopes.length; k++, a += 2, b += 2) {
+      slopes[k] += weight * (modes[a] * modes[b + 1] - modes[a + 1] * modes[b]);
+    }
+  }
+
+  /** Γ. */
+  double[][] matrix() {
+    return on(IntStream.range(0, 2 * sites()).toArray());
+  }
+
+  /** Γ on some modes. */
+  double[][] on(int[] rows) {
+    if (rows.length > 100) {
+      Memory.require(
+          32.0 * rows.length * rows.length, "The covariance of " + rows.length + " modes");
+    }
     double[][] gamma = new double[rows.length][rows.length];
     for (int u = 0; u < rows.length; u++) {
       Interrupts.poll();
       for (int v = 0; v < u; v++) {
-        gamma[u][v] = entry(modes, rows[u] * width, rows[v] * width, columns);
+        gamma[u][v] = entry(rows[u], rows[v]);
         gamma[v][u] = -gamma[u][v];
       }
     }
     return gamma;
   }
 
-  /** Eliminates two rows and columns at a time, with pivoting (Parlett and Reid, 1970). */
-  private static double pfaffian(double[][] a) {
-    double product = 1;
-    for (int k = 0; k < a.length; k += 2) {
-      Interrupts.poll();
-      int largest = k + 1;
-      for (int j = k + 2; j < a.length; j++) {
-        largest = Math.abs(a[k][j]) > Math.abs(a[k][largest]) ? j : largest;
-      }
-      swap(a, k + 1, largest);
-      double pivot = a[k][k + 1];
-      if (pivot == 0) {
-        return 0;
-      }
-      product *= largest == k + 1 ? pivot : -pivot;
-      for (int i = k + 2; i < a.length; i++) {
-        for (int j = k + 2; j < a.length; j++) {
-          a[i][j] += (a[k + 1][i] * a[k][j] - a[k][i] * a[k + 1][j]) / pivot;
-        }
-      }
-    }
-    return product;
+  /** O, by rows. */
+  double[][] rotation() {
+    int width = Rows.padded(2 * sites());
+    Memory.require(24.0 * modes.length, "The modes of " + sites() + " free fermions");
+    return IntStream.range(0, 2 * sites())
+        .mapToObj(u -> Arrays.copyOfRange(modes, u * width, u * width + 2 * sites()))
+        .toArray(double[][]::new);
   }
 
-  private static void swap(double[][] a, int i, int j) {
-    double[] kept = a[i];
-    a[i] = a[j];
-    a[j] = kept;
-    for (double[] row : a) {
-      double entry = row[i];
-      row[i] = row[j];
-      row[j] = entry;
-    }
+  /** The entropy of one fermion. */
+  static double entropy(double lambda) {
+    return -(1 + lambda) / 2 * log((1 + lambda) / 2) - (1 - lambda) / 2 * log((1 - lambda) / 2);
+  }
+
+  /** ln p, or 0 where that would only multiply 0. */
+  static double log(double p) {
+    return p > 0 ? Math.log(p) : 0;
   }
 }

@@ -2,6 +2,7 @@ package statecraft.engine.internal.fermion;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,9 +19,14 @@ public final class JordanWigner {
 
   private final int[] siteAt;
 
-  /** sign · i^k · m_{modes[0]} ⋯ m_{modes[2k − 1]}, with the modes ascending. */
+  /** sign · i^k · m_{modes[0]} ⋯ m_{modes[2k − 1]}, with the modes ascending, perhaps times ΠX. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
-  record Monomial(int sign, int[] modes) {}
+  record Monomial(int sign, int[] modes, boolean timesParity) {
+    /** The sign on the states of a parity. */
+    int signAt(int parity) {
+      return timesParity ? parity * sign : sign;
+    }
+  }
 
   private JordanWigner(int[] siteAt) {
     this.siteAt = siteAt;
@@ -101,8 +107,20 @@ public final class JordanWigner {
     return siteAt[place];
   }
 
+  /** What is listed by site, listed by place. */
+  <T> List<T> byPlace(List<T> bySite) {
+    return IntStream.of(siteAt).mapToObj(bySite::get).toList();
+  }
+
+  /** Whether one of these fields and bonds goes round from the last place to the first. */
+  boolean isClosedBy(Collection<PauliString> strings) {
+    return strings.stream()
+        .filter(s -> s.letter(siteAt[0]) != 'I' && s.letter(siteAt[sites() - 1]) != 'I')
+        .anyMatch(string -> monomial(string).orElseThrow().timesParity);
+  }
+
   /**
-   * The shortest product of modes that equals a string on the states with ΠX = +1, or nothing if
+   * The shortest product of modes that equals a string on the states of one parity, or nothing if
    * the string leaves those states. A field or a bond between neighbours has two modes.
    */
   Optional<Monomial> monomial(PauliString string) {
@@ -115,7 +133,7 @@ public final class JordanWigner {
   }
 
   /** Picks the modes from the last place down, as each one puts an X on every earlier place. */
-  private Optional<Monomial> monomial(PauliString string, boolean timesParity) {
+  Optional<Monomial> monomial(PauliString string, boolean timesParity) {
     int[] modes = new int[2 * sites()];
     int first = modes.length;
     int quarterTurns = 0;
@@ -141,7 +159,18 @@ public final class JordanWigner {
     }
     int sign = (quarterTurns + (modes.length - first) / 2) % 4 == 0 ? 1 : -1;
     return underX == timesParity
-        ? Optional.of(new Monomial(sign, Arrays.copyOfRange(modes, first, modes.length)))
+        ? Optional.of(
+            new Monomial(sign, Arrays.copyOfRange(modes, first, modes.length), timesParity))
         : Optional.empty();
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof JordanWigner that && Arrays.equals(siteAt, that.siteAt);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(siteAt);
   }
 }

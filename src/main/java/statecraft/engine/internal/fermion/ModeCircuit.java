@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import statecraft.circuit.Angle;
-import statecraft.circuit.Operation;
+import statecraft.engine.internal.plan.Matchgates;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
 
@@ -21,7 +21,7 @@ public final class ModeCircuit {
   private static final int POLL_MASK = (1 << 14) - 1;
 
   private final Rows rows = Rows.fastest();
-  private final JordanWigner order;
+  private final int count;
   private final int width;
   private final int[] steps;
   private final Angle[] angles;
@@ -30,14 +30,11 @@ public final class ModeCircuit {
   private final double[] slopes;
   private final double[] modes;
 
-  /** Compiles rotations, none about the identity, and evolutions, along an order that fits them. */
-  public ModeCircuit(List<Operation> body, JordanWigner order) {
-    this.order = order;
-    int count = 2 * order.sites();
+  ModeCircuit(List<Plane> planes, int sites) {
+    count = 2 * sites;
     width = Rows.padded(count);
-    Memory.require(48.0 * count * width, "A circuit of " + order.sites() + " free fermions");
+    Memory.require(48.0 * count * width, "A circuit of " + sites + " free fermions");
     modes = new double[count * width];
-    List<Plane> planes = Plane.of(body, order);
     steps = new int[STEP * planes.size()];
     int[] from = new int[count];
     int[] to = new int[count];
@@ -61,10 +58,15 @@ public final class ModeCircuit {
     slopes = new double[angles.length];
   }
 
-  /** The correlations of the state at the parameters x. */
-  public Covariance covariance(double[] x) {
-    Memory.require(8.0 * modes.length, "A further state of free fermions");
-    return new Covariance(order, run(x).clone());
+  /** The parities that a circuit has to be run at: a pure start's, both, or 0 if they agree. */
+  public static List<Integer> parities(Matchgates form, JordanWigner order) {
+    if (form.isPure()) {
+      return List.of(
+          form.start().stream()
+              .mapToInt(q -> (int) q.at(new double[0]))
+              .reduce(1, (a, b) -> a * b));
+    }
+    return order.isClosedBy(form.strings()) ? List.of(1, -1) : List.of(0);
   }
 
   /** The number of entries of O, padding included. */
@@ -80,7 +82,7 @@ public final class ModeCircuit {
       sines[a] = Math.sin(theta);
     }
     Arrays.fill(modes, 0);
-    for (int row = 0; row < 2 * order.sites(); row++) {
+    for (int row = 0; row < count; row++) {
       modes[row * width + row] = 1;
     }
     for (int at = 0; at < steps.length; at += STEP) {

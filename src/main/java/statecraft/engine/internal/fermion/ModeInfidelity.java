@@ -1,17 +1,17 @@
 package statecraft.engine.internal.fermion;
 
-import java.util.Arrays;
 import statecraft.math.internal.Interrupts;
 
 /**
- * 1 − f between two Gaussian states, by Onishi's formula f² = det(1 − TT†).
+ * 1 − f between two pure Gaussian states, by Onishi's formula f² = det(1 − TT†).
  *
- * <p>With neighbouring columns of O read as complex numbers, its even rows form A and its odd rows
- * B. For the target's covariance P, the matrix T = (A + iPB)/2 vanishes at the target. The
- * factorisation 1 − TT† = (1 − M) D (1 − M)† keeps 1 − D and never adds it to 1, so 1 − f has a
- * small relative error however near the target is. The slope is ∂(1 − f)/∂T = f (1 − TT†)⁻¹ T.
+ * <p>With neighbouring columns of O read as complex numbers, conjugated where λ = −1, its even rows
+ * form A and its odd rows B. For the target's covariance P, the matrix T = (A + iPB)/2 vanishes at
+ * the target. The factorisation 1 − TT† = (1 − M) D (1 − M)† keeps 1 − D and never adds it to 1, so
+ * 1 − f has a small relative error however near the target is. The slope is ∂(1 − f)/∂T = f (1 −
+ * TT†)⁻¹ T.
  */
-final class ModeInfidelity extends ModeCost {
+final class ModeInfidelity implements ModeCost {
   /** A pivot bounds f from above. Below this one, f and its gradient are zero to rounding. */
   private static final double LEAST_PIVOT = 1e-15;
 
@@ -50,14 +50,13 @@ final class ModeInfidelity extends ModeCost {
   }
 
   @Override
-  double of(double[] modes) {
-    return 0 - Math.expm1(logFidelity(modes));
+  public double of(Covariance state) {
+    return 0 - Math.expm1(logFidelity(state));
   }
 
   @Override
-  double of(double[] modes, double[] adjoint) {
-    double logFidelity = logFidelity(modes);
-    Arrays.fill(adjoint, 0);
+  public double of(Covariance state, double[] adjoint, double[] slopes) {
+    double logFidelity = logFidelity(state);
     if (logFidelity > Double.NEGATIVE_INFINITY) {
       solve();
       double half = Math.exp(logFidelity) / 2;
@@ -68,8 +67,24 @@ final class ModeInfidelity extends ModeCost {
       for (int k = 0; k < sites; k++) {
         rows.combine(adjoint, (2 * k + 1) * width, transposed[k], turned, 0, sites, width);
       }
+      conjugateFilled(adjoint, state.lambdas());
     }
     return 0 - Math.expm1(logFidelity);
+  }
+
+  private void conjugateFilled(double[] matrix, double[] lambdas) {
+    for (int k = 0; k < sites; k++) {
+      for (int u = 0; lambdas[k] < 0 && u < 2 * sites; u++) {
+        matrix[u * width + 2 * k + 1] *= -1;
+      }
+    }
+  }
+
+  private double logFidelity(Covariance state) {
+    conjugateFilled(state.modes(), state.lambdas());
+    double logarithm = logFidelity(state.modes());
+    conjugateFilled(state.modes(), state.lambdas());
+    return logarithm;
   }
 
   private double logFidelity(double[] modes) {

@@ -23,8 +23,8 @@ import statecraft.model.PauliSum;
 
 /** The rotation (u, v) ← (cu + sv, cv − su) of two modes by an angle. */
 record Plane(int u, int v, Angle angle) {
-  /** The planes of some rotations and evolutions, in time order. */
-  static List<Plane> of(List<Operation> body, JordanWigner order) {
+  /** The planes of some rotations and evolutions at a parity, in time order. */
+  static List<Plane> of(List<Operation> body, JordanWigner order, int parity) {
     Map<PauliString, int[]> pairs = new HashMap<>();
     Function<PauliString, int[]> modes =
         string ->
@@ -32,7 +32,7 @@ record Plane(int u, int v, Angle angle) {
                 string,
                 key -> {
                   JordanWigner.Monomial pair = order.monomial(key).orElseThrow();
-                  return pair.sign() > 0
+                  return pair.signAt(parity) > 0
                       ? pair.modes()
                       : new int[] {pair.modes()[1], pair.modes()[0]};
                 });
@@ -90,17 +90,11 @@ record Plane(int u, int v, Angle angle) {
       }
     }
     List<Plane> inward = new ArrayList<>();
-    for (int j = 0; j < m; j++) {
+    for (Plane plane : reducing(basis)) {
       Interrupts.poll();
-      for (int i = m - 1; i > j; i--) {
-        double angle = Math.atan2(basis[i][j], basis[i - 1][j]);
-        if (angle != 0) {
-          PairModes.turn(basis[i - 1], basis[i], angle);
-          PairModes.turn(a[i - 1], a[i], angle);
-          turnColumns(a, i - 1, angle);
-          inward.add(new Plane(used[i - 1], used[i], Angle.of(angle)));
-        }
-      }
+      PairModes.turn(a[plane.u], a[plane.v], plane.angle.offset());
+      turnColumns(a, plane.u, plane.angle.offset());
+      inward.add(new Plane(used[plane.u], used[plane.v], plane.angle));
     }
     List<Plane> planes = new ArrayList<>(inward);
     for (int k = 0; k + 1 < m; k += 2) {
@@ -108,6 +102,24 @@ record Plane(int u, int v, Angle angle) {
     }
     for (int k = inward.size() - 1; k >= 0; k--) {
       planes.add(new Plane(inward.get(k).v, inward.get(k).u, inward.get(k).angle));
+    }
+    return planes;
+  }
+
+  /** Planes of neighbouring rows that make a matrix triangular, and a rotation the identity. */
+  static List<Plane> reducing(double[][] matrix) {
+    int m = matrix.length;
+    Memory.require(128.0 * m * m, "The rotations of " + m + " modes");
+    List<Plane> planes = new ArrayList<>();
+    for (int j = 0; j < m; j++) {
+      Interrupts.poll();
+      for (int i = m - 1; i > j; i--) {
+        double angle = Math.atan2(matrix[i][j], matrix[i - 1][j]);
+        if (angle != 0) {
+          PairModes.turn(matrix[i - 1], matrix[i], angle);
+          planes.add(new Plane(i - 1, i, Angle.of(angle)));
+        }
+      }
     }
     return planes;
   }

@@ -152,17 +152,14 @@ public final class Plan {
   }
 
   private Matchgates findMatchgates() {
-    if (!isUnitary()) {
-      return Matchgates.refused(firstNonUnitary().orElseThrow() + " is not unitary");
-    }
     Matchgates local = Matchgates.of(operations(), sites());
-    return local.obstacle().isEmpty()
-        ? local
-        : folded
-            .get()
-            .map(form -> Matchgates.of(form, sites()))
-            .filter(form -> form.obstacle().isEmpty())
-            .orElse(local);
+    if (!isUnitary()) {
+      return local;
+    }
+    return local
+        .or(() -> registers().flatMap(parts -> Matchgates.ofSystem(parts, sites() / 2)))
+        .or(() -> folded.get().map(form -> Matchgates.of(form, sites())))
+        .or(() -> Optional.of(Matchgates.of(PairStarts.respelled(operations()), sites())));
   }
 
   private static <T> Supplier<T> once(Supplier<T> source) {
