@@ -7,6 +7,7 @@ import os
 import shutil
 from collections.abc import Sequence
 from pathlib import Path, PurePath
+from typing import Any
 
 from launcher import folders, home, ijava, java, maven, venvs
 from launcher.home import CONFIG, NOTEBOOKS, STATE
@@ -29,10 +30,15 @@ def write_for_ijava(data_dir: Path, host: IJava, classpath: Sequence[PurePath]) 
     for name, ours, separator in (
         ("IJAVA_CLASSPATH", _globs(classpath), os.pathsep),
         ("IJAVA_STARTUP_SCRIPT", _IJAVA_SET_UP, "\n"),
+        ("IJAVA_COMPILER_OPTS", _template()["env"]["JJAVA_COMPILER_OPTS"], " "),
     ):
         env[name] = separator.join(filter(None, [ours, env.get(name)]))
     program = [*host.flags, "-cp", os.pathsep.join(host.classpath), ijava.MAIN]
     _write_spec(data_dir, program, env, [])
+
+
+def _template() -> Any:
+    return json.loads((CONFIG / "kernel.json").read_text("utf-8"))
 
 
 def _write_spec(
@@ -40,7 +46,7 @@ def _write_spec(
 ) -> None:
     folder = data_dir / "kernels" / NAME
     folder.mkdir(parents=True, exist_ok=True)
-    spec = json.loads((CONFIG / "kernel.json").read_text("utf-8"))
+    spec = _template()
     spec["argv"] = [java.newest().java, *spec["argv"][1:-1], *program, spec["argv"][-1]]
     spec["env"].update(env)
     for source in (*files, java.OPTIONS, CONFIG / "logging.properties"):

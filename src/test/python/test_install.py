@@ -129,6 +129,7 @@ def test_ijava_is_found_among_the_kernels_and_keeps_its_settings(machine):
         assert argv.count("@{resource_dir}/jvm.options") == 1
         assert env["IJAVA_CLASSPATH"] == f"{folder.as_posix()}/lib/*{os.pathsep}own.jar"
         assert env["IJAVA_STARTUP_SCRIPT"].count("setUp") == 1
+        assert env["IJAVA_COMPILER_OPTS"] == "-XDforceSerializable"
         assert env["IJAVA_TIMEOUT"] == "9"
 
 
