@@ -19,9 +19,9 @@ import statecraft.model.Sector;
 /**
  * Exact answers, as targets for a circuit and as checks on it.
  *
- * <p>The solvers find the symmetries of a Pauli sum for themselves, and search every sector that
- * could hold a low level. Two levels count as one only if rounding cannot tell them apart: within
- * about 1e-14 of the size of H without its constant. So aH + b has the same states as H.
+ * <p>The solvers find the symmetries of spins and bosons for themselves, and search every sector
+ * that could hold a low level. Two levels count as one only if rounding cannot tell them apart:
+ * within about 1e-14 of the size of H without its constant. So aH + b has the same states as H.
  */
 public final class Exact {
   /** How to find the levels of each symmetry sector. A diagonal Hamiltonian needs no solver. */

@@ -11,6 +11,7 @@ import statecraft.math.internal.ComplexArray;
 import statecraft.math.internal.Memory;
 import statecraft.measure.LevelSearch.Found;
 import statecraft.measure.LevelSearch.Goal;
+import statecraft.model.BosonHamiltonian;
 import statecraft.model.Hamiltonian;
 import statecraft.model.QubitHamiltonian;
 import statecraft.model.Qubits;
@@ -88,7 +89,7 @@ final class LevelFinder {
   private LevelSearch search(Goal goal, int count, double tolerance) {
     LevelSearch search = new LevelSearch(goal, count, solver, tolerance);
     boolean inBlocks =
-        hamiltonian instanceof QubitHamiltonian
+        (hamiltonian instanceof QubitHamiltonian || hamiltonian instanceof BosonHamiltonian)
             && hamiltonian.operator() instanceof Block.Source source
             && source.search(sector, search);
     if (!inBlocks) {

@@ -145,7 +145,7 @@ public final class BoseHubbard implements BosonHamiltonian {
   @Override
   public LinearOperator operator(Sector.Basis basis) {
     return basis.sector().equals(groundSector())
-        ? BosonOperator.of(toBosonSum(), space, basis)
+        ? new BosonOperator(toBosonSum(), space).within(basis)
         : BosonHamiltonian.super.operator(basis);
   }
 

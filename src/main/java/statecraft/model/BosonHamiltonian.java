@@ -42,7 +42,6 @@ public interface BosonHamiltonian extends Hamiltonian {
 
   @Override
   default LinearOperator operator() {
-    return BosonOperator.of(
-        toBosonSum().requireHermitian(), space(), Sector.all().basisIn(space()));
+    return new BosonOperator(toBosonSum().requireHermitian(), space());
   }
 }

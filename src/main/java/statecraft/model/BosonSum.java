@@ -128,7 +128,7 @@ public final class BosonSum {
   /** The dense matrix on a space, Hermitian or not. */
   public Matrix toMatrix(BosonSpace space) {
     Matrix.requireMemory(space.dimension(), space.dimension());
-    return BosonOperator.of(this, space, Sector.all().basisIn(space)).toMatrix();
+    return new BosonOperator(this, space).toMatrix();
   }
 
   BosonSum requireHermitian() {

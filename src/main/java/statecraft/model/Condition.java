@@ -202,7 +202,7 @@ interface Condition {
       return index -> table[index];
     }
 
-    private int[] sites(Space space) {
+    int[] sites(Space space) {
       Checks.require(image.size() == space.sites(), "%s does not permute %s", image, space);
       return image.stream().mapToInt(Integer::intValue).toArray();
     }

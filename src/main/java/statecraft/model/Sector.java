@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -21,7 +22,9 @@ import statecraft.math.internal.Memory;
 import statecraft.math.internal.SplitOperator;
 import statecraft.math.internal.Sums;
 import statecraft.model.internal.FlipTerms;
+import statecraft.model.internal.symmetry.BosonBlocks;
 import statecraft.model.internal.symmetry.Filling;
+import statecraft.model.internal.symmetry.Move;
 import statecraft.model.internal.symmetry.Phases;
 import statecraft.model.internal.symmetry.QubitBlocks;
 
@@ -89,7 +92,7 @@ public final class Sector {
 
   /**
    * The states with the momentum 2πk/L under the translation T that moves each site p to {@code
-   * image[p]}: Tψ = e^(−2πik/L) ψ, where L is the period of T. Bosons may have 0 and π only.
+   * image[p]}: Tψ = e^(−2πik/L) ψ, where L is the period of T.
    */
   public static Sector momentum(int k, int... image) {
     long period = Condition.SiteMove.of(image, 0).period();
@@ -166,6 +169,24 @@ public final class Sector {
         : Optional.empty();
   }
 
+  /** The same for a sum of boson operators. */
+  Optional<BosonBlocks> blocksOf(BosonSum sum, BosonSpace space) {
+    OptionalInt total = OptionalInt.empty();
+    Optional<Phases> phases = Optional.of(Phases.none(space.sites()));
+    for (Condition condition : conditions) {
+      if (condition instanceof Condition.Bosons bosons && total.isEmpty()) {
+        total = OptionalInt.of(bosons.total());
+      } else if (condition instanceof Condition.SiteMove move) {
+        phases = phases.flatMap(p -> p.with(new Move(move.sites(space), 0), move.turn()));
+      } else {
+        return Optional.empty();
+      }
+    }
+    return phases.isPresent()
+        ? Optional.of(new BosonBlocks(sum, space, total, phases.get(), name))
+        : Optional.empty();
+  }
+
   /**
    * The sector's orthonormal basis: one signed, normalised sum over each orbit. It has a table as
    * large as the space, and refuses a momentum whose amplitudes are not real.
@@ -219,7 +240,7 @@ public final class Sector {
               .toList();
       Checks.require(
           symmetries.stream().allMatch(symmetry -> 2 * symmetry.turn() % 1 == 0),
-          "the states with %s are complex: Exact finds them on qubits, together with particle"
+          "the states with %s are complex: Exact finds them, together with particle"
               + " numbers and other momenta and parities that commute, but there is no real basis",
           name);
       Memory.require(4 * space.size() * (2 + symmetries.size()), "A sector of " + space);

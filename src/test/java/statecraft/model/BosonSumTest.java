@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
+import statecraft.measure.Exact;
 import statecraft.model.internal.Numbering;
 
 class BosonSumTest {
@@ -86,7 +87,8 @@ class BosonSumTest {
     assertRefused(() -> BosonSum.create(0).plus(annihilate(0)).on(space), "a†0 changes the number");
     assertRefused(() -> number(2).on(space), "n2 reaches past");
     assertRefused(() -> space.indexOf(2, 2), "[2, 2] is not a basis state");
-    assertRefused(() -> number(0).on(new Fock(40, 40)).operator(), "memory");
+    assertRefused(() -> number(0).on(new Fock(40, 40)).operator().dimension(), "memory");
+    assertRefused(() -> Exact.groundEnergy(number(0).on(new Fock(40, 40))), "memory");
     assertRefused(() -> number(0).times(Double.NaN), "must be finite");
   }
 }

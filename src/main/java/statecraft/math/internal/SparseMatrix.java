@@ -238,15 +238,38 @@ public final class SparseMatrix implements LinearOperator {
 
     void times(double[] in, double[] sums) {
       Arrays.fill(sums, 0, places.length, 0);
-      for (int k = 0; k + 1 < starts.length; k++) {
-        add(starts[k], length(k), in, sums);
+      for (int k = 0, done = 0; k + 1 < starts.length; k++) {
+        if (k % 4 == 0) {
+          done = k + 4 < starts.length ? addFour(k, in, sums) : 0;
+        }
+        add(starts[k], done, length(k), in, sums);
       }
     }
 
-    private void add(int first, int count, double[] in, double[] sums) {
+    /** Adds four entries, from the k-th on, to the rows that have all four, and counts those. */
+    private int addFour(int k, double[] in, double[] sums) {
       int[] at = columns;
       double[] values = re;
+      int a = starts[k];
+      int b = starts[k + 1];
+      int c = starts[k + 2];
+      int d = starts[k + 3];
+      int count = length(k + 3);
       for (int i = 0; i < count; i++) {
+        sums[i] =
+            sums[i]
+                + values[a + i] * in[at[a + i]]
+                + values[b + i] * in[at[b + i]]
+                + values[c + i] * in[at[c + i]]
+                + values[d + i] * in[at[d + i]];
+      }
+      return count;
+    }
+
+    private void add(int first, int from, int to, double[] in, double[] sums) {
+      int[] at = columns;
+      double[] values = re;
+      for (int i = from; i < to; i++) {
         sums[i] += values[first + i] * in[at[first + i]];
       }
     }

@@ -1,6 +1,8 @@
 package statecraft.model.internal;
 
 import java.util.Arrays;
+import statecraft.math.internal.Interrupts;
+import statecraft.math.internal.Memory;
 import statecraft.model.BosonSpace;
 import statecraft.model.Fock;
 
@@ -14,14 +16,97 @@ public abstract class Numbering {
     return space instanceof Fock fock ? new Ranks(fock) : new Digits(space.capacity() + 1);
   }
 
+  /** The numbering of the states with a total that {@link #count} finds at most 2^30 of. */
+  public static Numbering of(BosonSpace space, int total) {
+    return space instanceof Fock fock ? new Ranks(fock) : new Capped(space, total);
+  }
+
+  /** The number of states with that many bosons, or some number past 2^30 if there are more. */
+  public static double count(BosonSpace space, int total) {
+    if (space instanceof Fock) {
+      return total == space.capacity() ? space.size() : 0;
+    }
+    // There are as many ways to place the bosons as to place the vacancies.
+    int fewer = (int) Math.min(total, (long) space.sites() * space.capacity() - total);
+    if (fewer < 0) {
+      return 0;
+    }
+    Memory.require(4.0 * space.sites() * (total + 2.0), "Numbering " + total + " bosons");
+    int[] ways = new int[fewer + 1];
+    ways[0] = 1;
+    for (int site = 0; site < space.sites() && ways[fewer] <= 1 << 30; site++) {
+      Interrupts.poll();
+      int[] before = ways.clone();
+      long window = 0;
+      for (int r = 0; r <= fewer; r++) {
+        window += (long) before[r] - (r > space.capacity() ? before[r - space.capacity() - 1] : 0);
+        ways[r] = (int) Math.min(window, Integer.MAX_VALUE);
+      }
+    }
+    return ways[fewer];
+  }
+
   /** The index of a basis state. */
   public abstract int indexOf(int[] occupations);
 
   /** Overwrites the occupations with those of a basis state. */
   public abstract void decode(int index, int[] occupations);
 
-  /** Steps to the next basis state, which is cheaper than decoding it. The last has no next. */
-  public abstract void advance(int[] occupations);
+  /** Steps to the next basis state. The last has no next. */
+  public void advance(int[] occupations) {
+    decode(indexOf(occupations) + 1, occupations);
+  }
+
+  /** A fixed total under a cutoff, in descending lexicographic order. */
+  private static final class Capped extends Numbering {
+    private final int total;
+    private final int capacity;
+
+    /**
+     * The ways to put fewer than r bosons on the sites above p. Entries may wrap around, but the
+     * differences that are taken count states of the sector, and so are exact.
+     */
+    private final int[][] fewer;
+
+    Capped(BosonSpace space, int total) {
+      this.total = total;
+      capacity = space.capacity();
+      fewer = new int[space.sites()][total + 2];
+      Arrays.fill(fewer[fewer.length - 1], 1, total + 2, 1);
+      for (int p = fewer.length - 2; p >= 0; p--) {
+        for (int r = 0; r <= total; r++) {
+          fewer[p][r + 1] = fewer[p][r] + earlier(p + 1, r, -1);
+        }
+      }
+    }
+
+    /** The ways to place some bosons from site p on, with more than n of them on p itself. */
+    private int earlier(int p, int bosons, int n) {
+      return fewer[p][bosons - n] - fewer[p][Math.max(0, bosons - capacity)];
+    }
+
+    @Override
+    public int indexOf(int[] occupations) {
+      int index = 0;
+      for (int p = 0, left = total; left > 0; left -= occupations[p++]) {
+        index += earlier(p, left, occupations[p]);
+      }
+      return index;
+    }
+
+    @Override
+    public void decode(int index, int[] occupations) {
+      for (int p = 0, left = total, rest = index; p < occupations.length; p++) {
+        int n = Math.min(left, capacity);
+        while (earlier(p, left, n - 1) <= rest) {
+          n--;
+        }
+        rest -= earlier(p, left, n);
+        occupations[p] = n;
+        left -= n;
+      }
+    }
+  }
 
   private static final class Digits extends Numbering {
     private final int base;

@@ -36,6 +36,18 @@ public final class Move {
     return moved;
   }
 
+  /** Where a site goes. */
+  int image(int site) {
+    return image[site];
+  }
+
+  /** Moves the bosons of each site. */
+  void permute(int[] occupations, int[] moved) {
+    for (int p = 0; p < image.length; p++) {
+      moved[image[p]] = occupations[p];
+    }
+  }
+
   /** The image of a basis state. */
   public long apply(long state) {
     return permute(state) ^ flips;

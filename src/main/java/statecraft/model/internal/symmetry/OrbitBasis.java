@@ -106,9 +106,7 @@ final class OrbitBasis {
       orbits.images(orbits.least(orbitOfRow[row]), images);
       for (int g = 0; g < images.length; g++) {
         int index = (int) (still ? images[g] : twin.move().apply(images[g]));
-        Complex chi = eigenvalues[g];
-        full.re[index] = chi.re() * re + chi.im() * im;
-        full.im[index] = (twin.conjugates() ? -1 : 1) * (chi.re() * im - chi.im() * re);
+        twin.put(full, index, eigenvalues[g], re, im);
       }
     }
     return full;

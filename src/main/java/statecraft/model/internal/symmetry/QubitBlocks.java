@@ -35,7 +35,7 @@ public final class QubitBlocks {
   private final int small;
   private final List<Filling> fillings;
   private final boolean keepsTotalSpin;
-  private final List<Twin> symmetries = new ArrayList<>();
+  private final List<Twin> symmetries;
   private final Twin identity;
 
   /** The last orbits that were listed, as blocks in a row often share them. */
@@ -68,23 +68,12 @@ public final class QubitBlocks {
             && given.order() == 1
             && fillings.get(0).groups().equals(List.of((1L << n) - 1))
             && Conserved.totalX(terms);
-    Phases group = Phases.none(n);
-    List<Move> generators = new ArrayList<>(given.generators());
-    if (fillings.get(0).size() > small) {
-      generators.addAll(Symmetries.of(terms, fillings.get(0)));
-    }
-    for (Move move : generators) {
-      group = group.with(move, 0).orElse(group);
-    }
-    for (Move move : group.moves()) {
-      symmetries.add(new Twin(move, false));
-      if (terms.isReal()) {
-        symmetries.add(new Twin(move, true));
-      }
-    }
-    symmetries.removeIf(
-        twin ->
-            !twin.takes(given, given) || (!open && !filling.movedBy(twin.move()).equals(filling)));
+    List<Move> found =
+        fillings.get(0).size() > small ? Symmetries.of(terms, fillings.get(0)) : List.of();
+    symmetries =
+        Twin.keeping(given, found, n, terms.isReal()).stream()
+            .filter(twin -> open || filling.movedBy(twin.move()).equals(filling))
+            .toList();
   }
 
   /** Whether some moves keep the states of a filling among themselves. */
