@@ -26,6 +26,9 @@ final class LevelSearch implements Block.Solver {
 
   private static final int MOST_LANCZOS_STATES = 64;
 
+  /** A block this many times its hops below the origin would lose digits if measured from there. */
+  private static final double FAR_BELOW = 16;
+
   /** What is wanted. */
   enum Goal {
     /** The lowest energy. */
@@ -38,7 +41,7 @@ final class LevelSearch implements Block.Solver {
 
   /** An eigenvalue of a block, measured from the origin, with its vector if that is wanted. */
   static final class Found {
-    final double height;
+    double height;
     final int copies;
     final Block.Embedding embedding;
     ComplexArray vector;
@@ -57,7 +60,7 @@ final class LevelSearch implements Block.Solver {
   /** Ascending, but for the order within the ground level when that is the goal. */
   private final List<Found> found = new ArrayList<>();
 
-  /** The first block's offset. Heights are kept apart from it, as it may be far larger. */
+  /** A low block's offset. Heights are kept apart from it, as it may be far larger. */
   private double origin = Double.NaN;
 
   private double tolerance;
@@ -114,6 +117,9 @@ final class LevelSearch implements Block.Solver {
   public boolean solve(Block block) {
     SplitOperator whole = block.operator();
     origin = Double.isNaN(origin) ? whole.offset() : origin;
+    if (shift(whole) < -FAR_BELOW * whole.coupling()) {
+      moveOrigin(whole.offset());
+    }
     tolerance = Math.max(tolerance, whole.rounding());
     if (floor(whole) >= ceiling) {
       return false;
@@ -139,6 +145,15 @@ final class LevelSearch implements Block.Solver {
       }
     }
     return best < ceiling;
+  }
+
+  private void moveOrigin(double lower) {
+    double rise = origin - lower;
+    origin = lower;
+    ceiling += rise;
+    lowest += rise;
+    nextLevel += rise;
+    found.forEach(level -> level.height += rise);
   }
 
   private static double least(SplitOperator operator, int[] rows) {
