@@ -3,6 +3,7 @@ package statecraft.engine;
 import java.util.Arrays;
 import java.util.function.Function;
 import statecraft.circuit.Circuit;
+import statecraft.engine.internal.Rough;
 import statecraft.math.Complex;
 import statecraft.model.PauliString;
 import statecraft.model.PauliSum;
@@ -13,7 +14,7 @@ import statecraft.model.QubitHamiltonian;
  *
  * @param constant what is added to the compiled value
  */
-record CheckedEvaluator(Circuit circuit, Evaluator compiled, double constant) implements Evaluator {
+record CheckedEvaluator(Circuit circuit, Evaluator compiled, double constant) implements Rough {
   /**
    * Compiles a cost without a constant that exceeds all other terms, and would drown the gradient.
    */
@@ -60,6 +61,11 @@ record CheckedEvaluator(Circuit circuit, Evaluator compiled, double constant) im
     }
     Arrays.fill(gradient, 0);
     return constant + compiled.valueAndGradient(x, gradient);
+  }
+
+  @Override
+  public double jump() {
+    return Rough.jumpOf(compiled);
   }
 
   @Override

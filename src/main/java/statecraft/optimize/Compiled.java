@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import statecraft.engine.Evaluator;
+import statecraft.engine.internal.Rough;
 import statecraft.math.Matrix;
 
 /**
@@ -17,7 +18,7 @@ import statecraft.math.Matrix;
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves the package.
 record Compiled(
     Evaluator varying, Units units, double[] scales, Optional<Function<double[], Matrix>> metric)
-    implements Evaluator {
+    implements Rough {
   /** Any evaluator of that many parameters, with whatever it knows. */
   static Compiled of(Evaluator evaluator, int size) {
     return evaluator instanceof Compiled known && known.scales.length == size
@@ -39,6 +40,11 @@ record Compiled(
   @Override
   public double valueAndGradient(double[] x, double[] gradient) {
     return varying.valueAndGradient(x, gradient) + units.offset();
+  }
+
+  @Override
+  public double jump() {
+    return Rough.jumpOf(varying);
   }
 
   @Override

@@ -2,7 +2,7 @@ package statecraft.optimize;
 
 import java.util.Arrays;
 import java.util.Optional;
-import statecraft.engine.Evaluator;
+import statecraft.engine.internal.Rough;
 import statecraft.math.Matrix;
 import statecraft.math.RandomStream;
 import statecraft.math.internal.Checks;
@@ -13,7 +13,7 @@ import statecraft.math.internal.Reals;
  * An objective as one run sees it: without its constant, and in the coordinates y_i = x_i / s_i, in
  * which every parameter is like an angle. It counts the evaluations.
  */
-final class Landscape implements Evaluator {
+final class Landscape implements Rough {
   /** The relative change of a sum that is taken for rounding. */
   static final double ROUNDING = 4e-15;
 
@@ -38,6 +38,11 @@ final class Landscape implements Evaluator {
     double value = objective.varying().valueAndGradient(stretch(y, x), gradient);
     stretch(gradient, gradient);
     return value;
+  }
+
+  @Override
+  public double jump() {
+    return objective.jump();
   }
 
   /** The Fubini-Study metric in these coordinates. */

@@ -1,12 +1,14 @@
 package statecraft.optimize;
 
 import statecraft.engine.Evaluator;
+import statecraft.engine.internal.Rough;
 import statecraft.math.internal.Reals;
 
 /**
  * Finds a step that meets the strong Wolfe conditions, by bracketing and cubic interpolation
- * (Nocedal and Wright, Numerical Optimization, Algorithms 3.5 and 3.6). Values within rounding of
- * each other count as equal, so the slope still leads on once the objective has stopped changing.
+ * (Nocedal and Wright, Numerical Optimization, Algorithms 3.5 and 3.6). Values within rounding, or
+ * a {@link Rough} objective's jumps, of each other count as equal, so the slope still leads on once
+ * the objective has stopped changing.
  */
 final class LineSearch {
   private static final double DECREASE = 1e-4;
@@ -16,6 +18,9 @@ final class LineSearch {
   private static final double LONGEST_FIRST_TRIAL = 0.5;
 
   private static final int MOST_TRIALS = 25;
+
+  /** After these, a bracket that promises less than a jump is given up. */
+  private static final int FEW_TRIALS = 4;
 
   private final Evaluator objective;
 
@@ -35,7 +40,8 @@ final class LineSearch {
 
   /** Moves from the origin along a direction of negative slope, and says whether that succeeded. */
   boolean search(double[] origin, double originValue, double slope, double[] direction) {
-    double noise = Landscape.ROUNDING * Math.abs(originValue);
+    double jump = Rough.jumpOf(objective);
+    double noise = Landscape.ROUNDING * Math.abs(originValue) + jump;
     Trial low = new Trial(0, originValue, slope);
     Trial high = null;
     double step = Math.min(1, LONGEST_FIRST_TRIAL / Reals.norm(direction));
@@ -53,6 +59,9 @@ final class LineSearch {
           high = low;
         }
         low = trial;
+      }
+      if (k >= FEW_TRIALS && high != null && Math.abs((high.step - low.step) * slope) < jump) {
+        break;
       }
       step = high == null ? 2.5 * step : between(low, high);
     }

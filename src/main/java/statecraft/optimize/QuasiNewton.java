@@ -53,6 +53,7 @@ record QuasiNewton(String name, IntFunction<Curvature> curvatures) implements Lo
     private double value;
     private double unit;
     private double flattest = Double.POSITIVE_INFINITY;
+    private double lowest = Double.POSITIVE_INFINITY;
     private int idleIterations;
 
     Descent(Landscape objective, double[] start, Curvature curvature, RandomStream random) {
@@ -128,7 +129,9 @@ record QuasiNewton(String name, IntFunction<Curvature> curvatures) implements Lo
         gradient[i] = line.gradient[i];
       }
       double steepest = Reals.maxAbs(gradient);
-      if (value - line.value > Landscape.ROUNDING * Math.abs(value) || steepest < flattest / 2) {
+      // Steps up and down over jumps are no progress.
+      lowest = objective.jump() > 0 ? Math.min(lowest, value) : value;
+      if (lowest - line.value > Landscape.ROUNDING * Math.abs(value) || steepest < flattest / 2) {
         idleIterations = 0;
         flattest = steepest;
       } else {
@@ -148,7 +151,7 @@ record QuasiNewton(String name, IntFunction<Curvature> curvatures) implements Lo
         double[] beside = x.clone();
         Reals.addScaled(beside, length, down);
         double lower = objective.valueAndGradient(beside, change);
-        if (objective.isLower(lower, value)) {
+        if (objective.isLower(lower + objective.jump(), value)) {
           System.arraycopy(beside, 0, x, 0, x.length);
           System.arraycopy(change, 0, gradient, 0, x.length);
           value = lower;

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import statecraft.engine.Engine;
 import statecraft.engine.Evaluator;
+import statecraft.engine.internal.Rough;
 import statecraft.math.RandomStream;
 import statecraft.math.internal.Reals;
 
@@ -59,7 +61,7 @@ record WeightedSum(double constant, List<Term> terms) {
     Arrays.setAll(parts, k -> terms.get(k).objective.compile(shots.derive(k)).varying());
     double[] slopes =
         new double[terms.isEmpty() ? 0 : terms.get(0).objective.circuit().parameterCount()];
-    return new Evaluator() {
+    return new Rough() {
       @Override
       public double value(double[] x) {
         double sum = 0;
@@ -67,6 +69,13 @@ record WeightedSum(double constant, List<Term> terms) {
           sum += terms.get(k).weight * parts[k].value(x);
         }
         return sum;
+      }
+
+      @Override
+      public double jump() {
+        return IntStream.range(0, parts.length)
+            .mapToDouble(k -> Math.abs(terms.get(k).weight) * Rough.jumpOf(parts[k]))
+            .sum();
       }
 
       @Override

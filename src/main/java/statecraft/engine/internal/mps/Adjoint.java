@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import statecraft.engine.Evaluator;
+import statecraft.engine.internal.Rough;
 import statecraft.math.internal.Memory;
 import statecraft.math.internal.Reals;
 
@@ -15,7 +15,7 @@ import statecraft.math.internal.Reals;
  * direction has no weight and yet a slope. The gradient is then interpolated from four points close
  * by, at which it has both.
  */
-final class Adjoint implements Evaluator {
+final class Adjoint implements Rough {
   /** The distance of those points, in radians. The error goes as its fourth power. */
   private static final double STEP = 2e-4;
 
@@ -28,9 +28,14 @@ final class Adjoint implements Evaluator {
   /** Below this cutoff, directions are kept that are known to few digits. */
   private static final double FINE = 1e-16;
 
+  /** Where two weights cross at the limit, the value jumps by about this share of all discarded. */
+  private static final double JUMP = 0.1;
+
   private final Program program;
   private final ChainCost cost;
+  private final double unit;
   private final double[] direction;
+  private double discarded;
 
   /** What one split did. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -39,7 +44,9 @@ final class Adjoint implements Evaluator {
   /** A state from which the gates from that one on can be recorded again. */
   private record Checkpoint(int gate, Register state) {}
 
-  Adjoint(Program program, ChainCost cost) {
+  /** The unit is the size of one term of the cost. */
+  Adjoint(Program program, ChainCost cost, double unit) {
+    this.unit = unit;
     this.program = program;
     this.cost = cost;
     direction = new double[program.times.size()];
@@ -73,6 +80,11 @@ final class Adjoint implements Evaluator {
     return value;
   }
 
+  @Override
+  public double jump() {
+    return JUMP * discarded * unit;
+  }
+
   private double[] shifted(double[] times, int steps) {
     double[] shifted = times.clone();
     Reals.addScaled(shifted, steps * STEP, direction);
@@ -98,6 +110,7 @@ final class Adjoint implements Evaluator {
       }
       program.apply(k, state, traced, times, slopes);
     }
+    discarded = state.discarded;
     double value = cost.evaluate(state, true);
     state.tape.rewind();
     while (checkpoints.size() > 1) {

@@ -1,5 +1,6 @@
 package statecraft.engine.internal.mps;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import statecraft.circuit.Angle;
@@ -24,11 +25,11 @@ record Factor(Matrix matrix, List<Integer> sites, Optional<Angle> time) {
   }
 
   int first() {
-    return sites.stream().mapToInt(Integer::intValue).min().orElseThrow();
+    return Collections.min(sites);
   }
 
   int last() {
-    return sites.stream().mapToInt(Integer::intValue).max().orElseThrow();
+    return Collections.max(sites);
   }
 
   /** The matrix on a run of sites that starts at site 0 and holds this factor's. */

@@ -161,11 +161,11 @@ public final class Program {
 
   /** ⟨H⟩. */
   public Evaluator energy(Mpo h) {
-    return new Adjoint(this, ChainCost.energy(h));
+    return new Adjoint(this, ChainCost.energy(h), 4 * h.scale());
   }
 
   /** One less the weight on some orthonormal states. */
   public Evaluator infidelity(List<TensorChain> basis) {
-    return new Adjoint(this, ChainCost.infidelity(basis));
+    return new Adjoint(this, ChainCost.infidelity(basis), 1);
   }
 }
