@@ -21,6 +21,7 @@ public final class Beyond implements Paper {
   public List<Experiment> experiments() {
     List<Experiment> all = new ArrayList<>();
     // Free fermions
+    all.add(ExactGibbs.experiment());
 
     // Matrix product states of spins
 
