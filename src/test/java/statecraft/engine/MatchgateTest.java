@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -220,11 +221,13 @@ class MatchgateTest {
         Metrics.relativeEntropy(exact, Thermal.of(other, 0.2)),
         free.relativeEntropy(thermal(other, 0.2)).orElseThrow(),
         1e-9);
-    if (beta < 1) {
+    OptionalDouble fidelity = free.fidelity(thermal(other, 0.2));
+    if (beta < 1 || fidelity.isPresent()) {
+      // A population below rounding has a root that is not, and λ cannot hold it.
       assertEquals(
           Metrics.fidelity(exact, Thermal.of(other, 0.2)),
-          free.fidelity(thermal(other, 0.2)).orElseThrow(),
-          1e-11);
+          fidelity.orElseThrow(),
+          beta < 1 ? 1e-11 : 1e-7);
     }
   }
 

@@ -24,6 +24,7 @@ import tech.tablesaw.api.Table;
 
 /** The Gibbs state of an {@link OpenChain} from angles in closed form, with no search. */
 final class ExactGibbs {
+  private static final List<Double> FIELDS = List.of(0.5, 1.0, 1.5);
   private static final List<Double> BETAS = List.of(0.0, 0.2, 0.5, 1.0, 2.0, 5.0);
   private static final double BOUND = 1e-9;
 
@@ -39,41 +40,46 @@ final class ExactGibbs {
             scale ->
                 Study.ofRows(
                     "open-chain-gibbs",
-                    Grid.of("n", scale.pick(List.of(DENSE, 25), List.of(DENSE, 25, 50, 100)))
-                        .times("h", 0.5, 1.0, 1.5),
+                    Grid.of("n", scale.pick(List.of(DENSE, 25), List.of(DENSE, 25, 50, 100))),
                     ExactGibbs::run))
         .figure(ExactGibbs::draw)
         .claims(ExactGibbs::judge);
   }
 
+  /** The circuit depends on the size alone, so it is compiled once. */
   private static List<DataRow> run(Point point) {
     int n = point.integer("n");
-    OpenChain chain = OpenChain.of(n, point.number("h"));
-    PauliSum h = chain.hamiltonian();
-    GibbsAnsatz ansatz = chain.ansatz();
+    GibbsAnsatz ansatz = OpenChain.of(n, 1).ansatz();
     Simulator fermions = Engine.FREE_FERMION.simulator(ansatz.mixed());
-    Thermal exact = Thermal.of(h, 0);
     List<DataRow> rows = new ArrayList<>();
-    for (double beta : BETAS) {
-      double[] x = chain.angles(beta);
-      State rho = fermions.run(x);
-      Thermal sigma = exact.at(beta);
-      DataRow row =
-          DataRow.of("beta", beta)
-              .with("layers", chain.layers())
-              .with("angles", x.length)
-              .with("relative_entropy", Metrics.relativeEntropy(rho, sigma))
-              .with("energy_per_site", rho.expectation(h) / n)
-              .with("entropy_per_site", Metrics.entropy(rho) / n)
-              .with("exact_entropy_per_site", sigma.entropy() / n);
-      if (n == DENSE) {
-        State both = Engine.STATE_VECTOR.simulator(ansatz.circuit()).run(x);
-        State system = Metrics.partialTrace(both, IntStream.range(0, n).toArray());
-        row = row.with("dense_trace_distance", Metrics.traceDistance(system, sigma));
+    for (double field : FIELDS) {
+      OpenChain chain = OpenChain.of(n, field);
+      PauliSum h = chain.hamiltonian();
+      Thermal exact = Thermal.of(h, 0);
+      for (double beta : BETAS) {
+        double[] x = chain.angles(beta);
+        State rho = fermions.run(x);
+        Thermal sigma = exact.at(beta);
+        DataRow row =
+            DataRow.of("h", field)
+                .with("beta", beta)
+                .with("layers", chain.layers())
+                .with("relative_entropy", Metrics.relativeEntropy(rho, sigma))
+                .with("energy_per_site", rho.expectation(h) / n)
+                .with("entropy_per_site", Metrics.entropy(rho) / n)
+                .with("exact_entropy_per_site", sigma.entropy() / n);
+        rows.add(
+            n == DENSE
+                ? row.with("dense_trace_distance", Metrics.traceDistance(dense(ansatz, x), sigma))
+                : row);
       }
-      rows.add(row);
     }
     return rows;
+  }
+
+  private static State dense(GibbsAnsatz ansatz, double[] x) {
+    State both = Engine.STATE_VECTOR.simulator(ansatz.circuit()).run(x);
+    return Metrics.partialTrace(both, IntStream.range(0, ansatz.qubits()).toArray());
   }
 
   private static Figure draw(Table table) {

@@ -134,8 +134,10 @@ public final class FermionState implements State {
   /** Past small sizes, matchgates that give the state up to its global phase. */
   @Override
   public Circuit toCircuit() {
-    return (isSmall() || !isWhole() ? Optional.<Circuit>empty() : fermions.toCircuit())
-        .orElseGet(State.super::toCircuit);
+    Optional<Circuit> gates = isSmall() || !isWhole() ? Optional.empty() : fermions.toCircuit();
+    requireWithinReach(
+        gates.isPresent(), "a start must be pure, or mixed on an open chain, and have no ancillas");
+    return gates.orElseGet(State.super::toCircuit);
   }
 
   private OptionalDouble compare(
@@ -152,12 +154,16 @@ public final class FermionState implements State {
   }
 
   private OptionalDouble explained(OptionalDouble value, String reason) {
+    requireWithinReach(value.isPresent(), reason);
+    return value;
+  }
+
+  private void requireWithinReach(boolean known, String reason) {
     Checks.require(
-        value.isPresent() || space.sites() <= MOST_WRITTEN_OUT,
+        known || space.sites() <= (pure ? MOST_WRITTEN_OUT : MOST_WRITTEN_OUT / 2),
         "a %s is too large to write out, and its covariance does not give this: %s",
         this,
         reason);
-    return value;
   }
 
   /** Whether these are distinct sites of the fermions. */
