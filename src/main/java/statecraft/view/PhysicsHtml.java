@@ -11,10 +11,12 @@ import java.util.stream.Stream;
 import statecraft.engine.DensityMatrix;
 import statecraft.engine.State;
 import statecraft.engine.StateVector;
+import statecraft.engine.internal.fermion.FermionState;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.measure.Dmrg;
 import statecraft.measure.GroundState;
+import statecraft.measure.Thermal;
 import statecraft.model.BosonHamiltonian;
 import statecraft.model.BosonString;
 import statecraft.model.Hamiltonian;
@@ -66,8 +68,11 @@ final class PhysicsHtml {
       boolean small = rho.matrix().rows() <= MOST_ENTRIES;
       return heading + (small ? entries(rho.matrix(), rho.space()) : basisStates(rho)) + purity;
     }
+    // The probabilities of mixed free fermions would take a density matrix.
+    boolean squared =
+        (state instanceof Thermal || state instanceof FermionState) && !state.hasAmplitudes();
     return heading
-        + (state instanceof StateVector || state.space().size() <= CHEAP
+        + (state instanceof StateVector || state.space().size() <= (squared ? CHEAP / 16 : CHEAP)
             ? basisStates(state.hasAmplitudes() ? state.toVector() : state)
             : Html.note("on " + size(state.space()) + ", too many to list"));
   }

@@ -1,5 +1,6 @@
 package statecraft.engine;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -256,8 +257,19 @@ class MatchgateTest {
         new FreeEnergy(Samples.hamiltonian(n, 6, random).plus(quadratic(n, true, random)), 0.8);
     double[] x = Samples.angles(circuit.parameterCount(), random);
     Evaluator free = Engine.FREE_FERMION.evaluator(circuit, cost);
-    assertEquals(Engine.STATE_VECTOR.evaluator(circuit, cost).value(x), free.value(x), 1e-11);
-    Gradients.assertMatchesFiniteDifferences(free, x, 1e-6);
+    // Finite differences would fail near a population of zero, where p ln p is not smooth.
+    double[] expected = new double[x.length];
+    double[] gradient = new double[x.length];
+    assertEquals(
+        Engine.STATE_VECTOR.evaluator(circuit, cost).valueAndGradient(x, expected),
+        free.valueAndGradient(x, gradient),
+        1e-11);
+    assertArrayEquals(expected, gradient, 1e-10);
+  }
+
+  @Test
+  void anAncillaThatIsNearlyCertainHasItsSlope() {
+    aProductAncillaGivesTheFreeEnergy(110);
   }
 
   @Test
