@@ -1,6 +1,7 @@
 package statecraft.engine;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,7 +24,7 @@ import statecraft.model.internal.mpo.Mpo;
 /**
  * A pure state of a chain, whose amplitude for the levels s₀, s₁, … is a product of matrices A₀[s₀]
  * A₁[s₁] ⋯. Their largest size is its bond dimension. Means, overlaps, entanglement and samples
- * need no full vector.
+ * need no full vector. After final measurements it gives means and samples only.
  */
 public final class MatrixProductState implements State, Target {
   /** Tensors on a Fock space may have this weight outside it. */
@@ -31,10 +32,16 @@ public final class MatrixProductState implements State, Target {
 
   private final Space space;
   private final TensorChain chain;
+  private final Readout readout;
 
-  MatrixProductState(Space space, TensorChain chain) {
+  MatrixProductState(Space space, TensorChain chain, Readout readout) {
     this.space = space;
     this.chain = chain;
+    this.readout = readout;
+  }
+
+  private MatrixProductState(Space space, TensorChain chain) {
+    this(space, chain, new Readout(new BitSet()));
   }
 
   /**
@@ -98,7 +105,7 @@ public final class MatrixProductState implements State, Target {
         vector.space(), TensorChain.of(vector.space(), vector.amplitudes()));
   }
 
-  static void requireChain(Space space) {
+  private static void requireChain(Space space) {
     Checks.require(
         space instanceof Qubits || space instanceof BosonSpace,
         "a matrix product state needs sites that are qubits or hold bosons, not %s",
@@ -125,7 +132,10 @@ public final class MatrixProductState implements State, Target {
 
   @Override
   public double expectation(Hamiltonian observable) {
-    return chain.mean(Mpo.of(new Cost.Energy(observable).fitTo(space).hamiltonian()));
+    return readout.before(new Cost.Energy(observable).fitTo(space)).orElse(null)
+            instanceof Cost.Energy energy
+        ? chain.mean(Mpo.of(energy.hamiltonian()))
+        : toDensityMatrix().expectation(observable);
   }
 
   /** ⟨this|other⟩. */
@@ -135,7 +145,7 @@ public final class MatrixProductState implements State, Target {
         "a state on %s has no overlap with one on %s",
         space,
         other.space);
-    return chain.overlap(other.chain);
+    return chain().overlap(other.chain());
   }
 
   /** The amplitude of the basis state with those levels on the sites 0, 1, and so on. */
@@ -147,7 +157,7 @@ public final class MatrixProductState implements State, Target {
         space.sites(),
         levels.length);
     IntStream.of(levels).forEach(level -> Checks.index("level", level, TensorChain.levels(space)));
-    return chain.amplitude(levels);
+    return chain().amplitude(levels);
   }
 
   /**
@@ -155,7 +165,7 @@ public final class MatrixProductState implements State, Target {
    * force to be zero. They are cheap for a few sites, and for all the sites up to a cut.
    */
   public double[] schmidtCoefficients(int... sites) {
-    return chain.schmidtCoefficients(requireSites(sites));
+    return chain().schmidtCoefficients(requireSites(sites));
   }
 
   /** The state of a few sites alone. The first listed becomes site 0. */
@@ -165,7 +175,7 @@ public final class MatrixProductState implements State, Target {
             ? new Qubits(requireSites(sites).length)
             : new Levels(requireSites(sites).length, TensorChain.levels(space));
     Matrix.requireMemory(part.dimension(), part.dimension());
-    return DensityMatrix.ofFactor(part, chain.factor(sites));
+    return DensityMatrix.ofFactor(part, chain().factor(sites));
   }
 
   private int[] requireSites(int[] sites) {
@@ -187,24 +197,24 @@ public final class MatrixProductState implements State, Target {
 
   @Override
   public double[] probabilities() {
-    return toVector().probabilities();
+    return unmeasured().toVector().probabilities();
   }
 
   @Override
   public StateVector toVector() {
     Memory.require(16 * space.size(), "A full vector (unlike means and samples) on " + space);
-    ComplexArray vector = chain.toVector(space);
+    ComplexArray vector = chain().toVector(space);
     return new StateVector(space, vector.re, vector.im);
   }
 
   @Override
   public boolean hasAmplitudes() {
-    return true;
+    return readout.measured().isEmpty();
   }
 
   @Override
   public DensityMatrix toDensityMatrix() {
-    return toVector().toDensityMatrix();
+    return readout.after(unmeasured().toVector()).toDensityMatrix();
   }
 
   @Override
@@ -214,10 +224,17 @@ public final class MatrixProductState implements State, Target {
 
   @Override
   public Optional<MatrixProductState> matrixProduct() {
-    return Optional.of(this);
+    return hasAmplitudes() ? Optional.of(this) : Optional.empty();
   }
 
+  private MatrixProductState unmeasured() {
+    return new MatrixProductState(space, chain);
+  }
+
+  /** The tensors, if they are the whole truth. */
   TensorChain chain() {
+    Checks.require(
+        hasAmplitudes(), "a measured matrix product state is mixed, and gives means and samples only");
     return chain;
   }
 

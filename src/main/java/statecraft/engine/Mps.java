@@ -62,21 +62,25 @@ public final class Mps {
 
   /** Compiles a circuit, or throws and says why this engine cannot run it. */
   public ChainSimulator simulator(Circuit circuit) {
-    Program program = compile(circuit);
+    Plan plan = Plan.of(circuit);
+    Program program = compile(plan);
+    Readout readout = new Readout(plan.readout());
     return x -> {
       circuit.requireValues(x);
-      return new MatrixProductState(circuit.space(), program.run(x));
+      return new MatrixProductState(circuit.space(), program.run(x), readout);
     };
   }
 
   /** Compiles an energy or an infidelity, or throws and says why this engine cannot evaluate it. */
   public Evaluator evaluator(Circuit circuit, Cost cost) {
-    Cost fitted = cost.fitTo(circuit.space());
+    Plan plan = Plan.of(circuit);
+    Cost fitted = new Readout(plan.readout()).before(cost.fitTo(circuit.space())).orElse(null);
     Checks.require(
         fitted instanceof Cost.Energy || fitted instanceof Cost.Infidelity,
-        "the matrix product engine does not apply: it gives energy and infidelity only, not %s",
+        "the matrix product engine does not apply: it gives %s, not the %s",
+        plan.readout().isEmpty() ? "energy and infidelity" : "only a Pauli sum's mean after a measurement",
         cost.name());
-    Program program = compile(circuit);
+    Program program = compile(plan);
     return CheckedEvaluator.of(
         circuit,
         fitted,
@@ -94,11 +98,11 @@ public final class Mps {
             () -> target.basis().stream().map(v -> MatrixProductState.of(v).chain()).toList());
   }
 
-  private Program compile(Circuit circuit) {
-    Space space = circuit.space();
+  private Program compile(Plan plan) {
+    Space space = plan.space();
     double most = Math.pow(TensorChain.levels(space), Math.floorDiv(space.sites(), 2));
     boolean unlimited = bond >= Math.min(Integer.MAX_VALUE, Math.min(most, space.size()));
-    return new Program(Plan.of(circuit), bond, cutoff.orElse(unlimited ? 0 : USUAL_CUTOFF));
+    return new Program(plan, bond, cutoff.orElse(unlimited ? 0 : USUAL_CUTOFF));
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -77,14 +78,11 @@ public final class Bars extends Plot<Bars> {
 
   /** The outcomes of some shots, the most frequent first, and no more than 32 of them. */
   public static Bars of(Counts counts) {
-    int[] all = counts.outcomes();
-    int[] shown = Arrays.copyOf(all, Math.min(all.length, MOST_STATES / 2));
-    String note = " (the " + shown.length + " most frequent of " + all.length + ")";
-    return of(
-            "",
-            IntStream.of(shown).mapToObj(counts.space()::label).toList(),
-            IntStream.of(shown).mapToDouble(counts::count).toArray())
-        .xLabel("outcome" + (shown.length < all.length ? note : ""))
+    Map<String, Long> all = counts.toMap();
+    List<String> shown = all.keySet().stream().limit(MOST_STATES / 2).toList();
+    String note = " (the " + shown.size() + " most frequent of " + all.size() + ")";
+    return of("", shown, shown.stream().mapToDouble(all::get).toArray())
+        .xLabel("outcome" + (shown.size() < all.size() ? note : ""))
         .yLabel("count in " + counts.shots() + " shots");
   }
 

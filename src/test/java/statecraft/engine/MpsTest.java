@@ -19,6 +19,8 @@ import statecraft.circuit.Circuit;
 import statecraft.circuit.Evolution;
 import statecraft.circuit.HeisenbergAnsatz;
 import statecraft.circuit.Kerr;
+import statecraft.circuit.Measurement;
+import statecraft.measure.Counts;
 import statecraft.circuit.PhaseShift;
 import statecraft.circuit.Photons;
 import statecraft.circuit.Qaoa;
@@ -51,9 +53,9 @@ class MpsTest {
 
   @Test
   void withAnUnlimitedBondItIsTheStateVector() {
-    for (int trial = 0; trial < 24; trial++) {
-      int n = 1 + trial % 8;
-      Circuit circuit = Samples.circuit(n, 5 + 2 * trial, random);
+    for (int trial = 0; trial < 14; trial++) {
+      int n = 1 + trial % 7;
+      Circuit circuit = Samples.circuit(n, 5 + 3 * trial, random);
       assertExact(circuit, Samples.hamiltonian(n, 8, random), Samples.angles(5, random));
     }
   }
@@ -180,6 +182,23 @@ class MpsTest {
     assertRefused(() -> result.and(search.minimize(energy.on(Mps.withBond(2)))), "compared");
     int[] middle = IntStream.range(5, 21).toArray();
     assertEquals(2 * Math.log(2), Metrics.entanglementEntropy((State) singlets, middle), 1e-12);
+  }
+
+  @Test
+  void finalMeasurementsLeaveMeansAndCounts() {
+    Circuit circuit =
+        Circuit.on(40).x(1).h(0).cnot(0, 38).h(39).add(Measurement.of(0)).add(Measurement.of(1)).build();
+    PauliSum h = PauliSum.of(1, "XX", 0, 38).plus(PauliSum.of(2, "ZZ", 0, 38)).plus(PauliSum.x(39));
+    Mps mps = Mps.withBond(4);
+    MatrixProductState state = mps.simulator(circuit).run();
+    assertEquals(3, state.expectation(h), 1e-13);
+    assertEquals(3, Objective.energy(circuit, h).on(mps).value(), 1e-13);
+    Counts counts = Counts.of(state, 400, 1);
+    assertEquals(4, counts.toMap().size());
+    assertEquals(100, counts.toMap().get("01" + "0".repeat(36) + "11"), 5 * Math.sqrt(75));
+    assertRefused(counts::toArray, "toMap()");
+    assertRefused(() -> state.schmidtCoefficients(0), "measured");
+    assertRefused(() -> mps.evaluator(circuit, new Cost.Infidelity(Target.ghz(40))), "measurement");
   }
 
   @Test

@@ -37,6 +37,9 @@ final class Adjoint implements Rough {
   private final double[] direction;
   private double discarded;
 
+  /** A limit on the bytes of a tape, beside the one that the heap sets. */
+  double longestTape = Double.POSITIVE_INFINITY;
+
   /** What one split did. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Trace(double[] spectrum, boolean doubtful) {}
@@ -99,7 +102,7 @@ final class Adjoint implements Rough {
           traces.add(new Trace(split.spectrum, split.abrupt || program.cutoff < FINE));
           return split;
         };
-    double budget = Math.max(Runtime.getRuntime().maxMemory() / 16.0, Memory.free() / 4);
+    double budget = Math.min(longestTape, Math.max(Runtime.getRuntime().maxMemory() / 16.0, Memory.free() / 4));
     Deque<Checkpoint> checkpoints = new ArrayDeque<>();
     Register state = program.start();
     int gates = program.gates.size();

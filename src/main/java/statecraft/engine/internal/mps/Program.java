@@ -32,7 +32,7 @@ public final class Program {
   private final Register start;
 
   /**
-   * Compiles a plan, or refuses it.
+   * Compiles a plan up to its readout, or refuses it.
    *
    * @param cutoff the share of the weight that a split may drop although the bond has room
    */
@@ -72,11 +72,6 @@ public final class Program {
     Space space = plan.space();
     Reading.require(
         space instanceof Qubits || space instanceof BosonSpace, "%s is no chain of sites", space);
-    Reading.require(
-        plan.readout().isEmpty(),
-        "it keeps a pure state, and does not run the final measurement of qubit %d. Leave those"
-            + " out: samples(shots, seed) of the state measures every site",
-        plan.readout().nextSetBit(0));
     if (space instanceof Fock) {
       FockCompiler.refusal(plan).ifPresent(reason -> Reading.require(false, "%s", reason));
     }
