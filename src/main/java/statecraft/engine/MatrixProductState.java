@@ -234,7 +234,8 @@ public final class MatrixProductState implements State, Target {
   /** The tensors, if they are the whole truth. */
   TensorChain chain() {
     Checks.require(
-        hasAmplitudes(), "a measured matrix product state is mixed, and gives means and samples only");
+        hasAmplitudes(),
+        "a measured matrix product state is mixed, and gives means and samples only");
     return chain;
   }
 

@@ -78,7 +78,9 @@ public final class Mps {
     Checks.require(
         fitted instanceof Cost.Energy || fitted instanceof Cost.Infidelity,
         "the matrix product engine does not apply: it gives %s, not the %s",
-        plan.readout().isEmpty() ? "energy and infidelity" : "only a Pauli sum's mean after a measurement",
+        plan.readout().isEmpty()
+            ? "energy and infidelity"
+            : "only a Pauli sum's mean after a measurement",
         cost.name());
     Program program = compile(plan);
     return CheckedEvaluator.of(

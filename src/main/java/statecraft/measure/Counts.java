@@ -4,18 +4,18 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import statecraft.engine.MatrixProductState;
 import statecraft.engine.State;
-import statecraft.model.Qubits;
 import statecraft.math.Multinomial;
 import statecraft.math.RandomStream;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Memory;
+import statecraft.model.Qubits;
 import statecraft.model.Space;
 
 /**
@@ -48,7 +48,11 @@ public final class Counts {
         state instanceof MatrixProductState own ? Optional.of(own) : Metrics.chain(state);
     if (chain.isPresent() && space.size() > MOST_INDEXED) {
       Memory.require(shots * (200 + 8.0 * space.sites()), shots + " samples of " + space);
-      return new Counts(space, shots, new long[0], tally(space, chain.get().samples(Math.toIntExact(shots), seed)));
+      return new Counts(
+          space,
+          shots,
+          new long[0],
+          tally(space, chain.get().samples(Math.toIntExact(shots), seed)));
     }
     Memory.require(16 * space.size(), "Counting the outcomes of " + space);
     long[] counts = Multinomial.using(RandomStream.of(seed)).draw(shots, state.probabilities());
@@ -63,7 +67,9 @@ public final class Counts {
               .mapToObj(Integer::toString)
               .collect(Collectors.joining(space instanceof Qubits ? "" : ","));
       counts.merge(
-          space instanceof Qubits ? new StringBuilder(digits).reverse().toString() : digits, 1L, Long::sum);
+          space instanceof Qubits ? new StringBuilder(digits).reverse().toString() : digits,
+          1L,
+          Long::sum);
     }
     Map<String, Long> ranked = new LinkedHashMap<>();
     counts.entrySet().stream()

@@ -150,7 +150,9 @@ public final class Objective {
     if (states.isEmpty()) {
       return new Objective("overlap", circuit, scoring(new WeightedSum(0, List.of())));
     }
-    if (states.size() == 1 && states.get(0) instanceof Target one && one.matrixProduct().isPresent()) {
+    if (states.size() == 1
+        && states.get(0) instanceof Target one
+        && one.matrixProduct().isPresent()) {
       return overlap(circuit, one);
     }
     return overlap(circuit, Span.of(circuit.space(), states));

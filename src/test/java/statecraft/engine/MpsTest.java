@@ -20,11 +20,11 @@ import statecraft.circuit.Evolution;
 import statecraft.circuit.HeisenbergAnsatz;
 import statecraft.circuit.Kerr;
 import statecraft.circuit.Measurement;
-import statecraft.measure.Counts;
 import statecraft.circuit.PhaseShift;
 import statecraft.circuit.Photons;
 import statecraft.circuit.Qaoa;
 import statecraft.circuit.Trotter;
+import statecraft.measure.Counts;
 import statecraft.measure.Metrics;
 import statecraft.model.BoseHubbard;
 import statecraft.model.BosonHamiltonian;
@@ -187,7 +187,14 @@ class MpsTest {
   @Test
   void finalMeasurementsLeaveMeansAndCounts() {
     Circuit circuit =
-        Circuit.on(40).x(1).h(0).cnot(0, 38).h(39).add(Measurement.of(0)).add(Measurement.of(1)).build();
+        Circuit.on(40)
+            .x(1)
+            .h(0)
+            .cnot(0, 38)
+            .h(39)
+            .add(Measurement.of(0))
+            .add(Measurement.of(1))
+            .build();
     PauliSum h = PauliSum.of(1, "XX", 0, 38).plus(PauliSum.of(2, "ZZ", 0, 38)).plus(PauliSum.x(39));
     Mps mps = Mps.withBond(4);
     MatrixProductState state = mps.simulator(circuit).run();

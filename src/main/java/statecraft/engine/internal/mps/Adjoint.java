@@ -102,7 +102,8 @@ final class Adjoint implements Rough {
           traces.add(new Trace(split.spectrum, split.abrupt || program.cutoff < FINE));
           return split;
         };
-    double budget = Math.min(longestTape, Math.max(Runtime.getRuntime().maxMemory() / 16.0, Memory.free() / 4));
+    double budget =
+        Math.min(longestTape, Math.max(Runtime.getRuntime().maxMemory() / 16.0, Memory.free() / 4));
     Deque<Checkpoint> checkpoints = new ArrayDeque<>();
     Register state = program.start();
     int gates = program.gates.size();

@@ -14,7 +14,8 @@ class AdjointTest {
   void checkpointsChangeNothing() {
     Random random = new Random(2);
     Program program = new Program(Plan.of(Samples.circuit(6, 40, random)), 4, 1e-14);
-    Adjoint adjoint = new Adjoint(program, ChainCost.energy(Mpo.of(Samples.hamiltonian(6, 9, random))), 1);
+    Adjoint adjoint =
+        new Adjoint(program, ChainCost.energy(Mpo.of(Samples.hamiltonian(6, 9, random))), 1);
     double[] x = Samples.angles(5, random);
     double[] whole = new double[5];
     double value = adjoint.valueAndGradient(x, whole);
