@@ -49,13 +49,14 @@ FAMILIES: dict[str, tuple[Sequence[object], Sequence[str], float]] = {
     "thermal-complex": ((10,), ("numpy",), 0.8),
     "layers": (("64-4", "64-8"), ("quimb",), 4),
     "layers-slopes": (("64-4", "64-8"), (VALUE,), 0.167),
+    "dmrg": ((100,), ("tenpy",), 3),
     **{f"respelled-{pair}": ((size,), (PLAIN,), 0.5) for pair, size in SPELLINGS.items()},
 }
 WORKLOADS = {f"{family}-{size}": family for family, row in FAMILIES.items() for size in row[0]}
 
 # qsim works in single precision, so it is shown beside the others but sets no target.
 SINGLE_PRECISION = "qsim"
-TOLERANCES = {"qutip": 1e-8, "quimb": 1e-7, SINGLE_PRECISION: 1e-5}
+TOLERANCES = {"qutip": 1e-8, "quimb": 1e-7, "tenpy": 1e-6, SINGLE_PRECISION: 1e-5}
 ONE_THREAD = {
     f"{library}_NUM_THREADS": "1"
     for library in ("OMP", "OPENBLAS", "MKL", "NUMBA", "QULACS", "RAYON")
