@@ -155,7 +155,7 @@ public final class Dmrg implements State, Target {
   private void warnOfOtherSectors() {
     if (sectors().size() > 1) {
       Warnings.say(
-          "this is only one of several ground states ("
+          "this may be only one of several ground states ("
               + inWords()
               + "). Give Dmrg.groundState a Sector to choose");
     }

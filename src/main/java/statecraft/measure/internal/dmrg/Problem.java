@@ -21,7 +21,7 @@ import statecraft.model.internal.mpo.ProductSum;
 /** A Hamiltonian in the basis and order that suit it, with the charges that will be kept. */
 final class Problem {
   /** Arrays of the size of a pair's amplitudes: the solver's, and some for truncating. */
-  private static final int WORKING_COPIES = 2 * Davidson.MOST_VECTORS + 12;
+  static final int WORKING_COPIES = 2 * Davidson.MOST_VECTORS + 12;
 
   private static final double BYTES_OF_BLOCK = 150;
 

@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import statecraft.math.Matrix;
 import statecraft.math.RandomStream;
+import statecraft.math.internal.Memory;
 import statecraft.math.internal.dense.Block;
 import statecraft.model.internal.mpo.Charges;
 
@@ -125,7 +127,7 @@ final class Sweeper {
 
   /** The widest bond of the state. */
   int bond() {
-    return List.of(far.sides).stream().mapToInt(side -> side.basis().size()).max().orElseThrow();
+    return Stream.of(far.sides).mapToInt(side -> side.basis().size()).max().orElseThrow();
   }
 
   private static List<Matrix> oriented(SiteTensor site, boolean fromLeft) {
@@ -154,6 +156,7 @@ final class Sweeper {
     mostDiscarded = 0;
     int last = occupations.length - 2;
     for (int depth = 0; depth <= last; depth++) {
+      Memory.require(Problem.WORKING_COPIES * wave.bytes(), "DMRG at bond " + bond);
       Davidson solver = new Davidson(pair, wave);
       loss += depth == 0 ? 0 : solver.startEnergy() - energy;
       solver.lower(truncating ? 0.1 : 1e-3, truncating ? 8 : 24);

@@ -17,6 +17,12 @@ record Wave(Block[] blocks) {
     return new Wave(zeros);
   }
 
+  double bytes() {
+    return Arrays.stream(blocks)
+        .mapToDouble(block -> 8.0 * (block.re.length + block.im.length))
+        .sum();
+  }
+
   /** Re ⟨this|other⟩. */
   double dot(Wave other) {
     double sum = 0;

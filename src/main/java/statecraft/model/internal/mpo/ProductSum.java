@@ -35,6 +35,9 @@ public final class ProductSum {
   private static final int PRODUCTS_PER_CHECK = 1 << 14;
   private static final double BYTES_OF_PRODUCT = 400;
 
+  /** For each term or site, in the operator that is made of them. */
+  private static final double BYTES_OF_LEVEL = 300;
+
   private record Key(int site, Local factor, Product rest) {}
 
   private final Map<Key, Product> made = new HashMap<>();
@@ -55,7 +58,12 @@ public final class ProductSum {
     if (h instanceof QubitHamiltonian qubits) {
       addPaulis(qubits.toPauliSum().requireHermitian().terms());
     } else if (h instanceof BosonHamiltonian bosons) {
-      bosons.toBosonSum().on(bosons.space()).toBosonSum().terms().forEach(this::addBosons);
+      Map<BosonString, Complex> strings =
+          bosons.toBosonSum().on(bosons.space()).toBosonSum().terms();
+      Memory.require(
+          BYTES_OF_LEVEL * levels * (sites + strings.size()),
+          "A matrix product operator on " + space);
+      strings.forEach(this::addBosons);
     } else {
       addMatrix(h.toMatrix(), space);
     }
