@@ -110,6 +110,16 @@ class MpsTest {
         Trotter.byBonds(1).apply(qaoa.circuit(2)), qaoa.hamiltonian(), Samples.angles(4, random));
   }
 
+  @Test
+  void entriesOfHighOrderInTheTimeAreKept() {
+    Circuit.Builder photons = Photons.in(14, 0);
+    Circuit splitter = photons.add(new BeamSplitter(0, 1, photons.parameter("θ"))).build();
+    assertEquals(
+        Math.pow(Math.sin(1.4), 14),
+        UNLIMITED.simulator(splitter).run(1.4).amplitude(0, 14).re(),
+        1e-12);
+  }
+
   /** The energies are those of state vectors: Qiskit's, and for 64 sites two with the same bulk. */
   @Test
   void heisenbergLayersHaveTheirKnownEnergies() {

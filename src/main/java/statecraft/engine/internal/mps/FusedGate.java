@@ -9,13 +9,14 @@ import java.util.stream.IntStream;
 import statecraft.circuit.Angle;
 import statecraft.math.Complex;
 import statecraft.math.RandomStream;
+import statecraft.math.internal.Components;
 
 /**
  * The product of a group of factors on neighbouring sites. It reads the times of those that vary
  * from its own stretch of one long array.
  */
 final class FusedGate {
-  /** An entry of a unitary that stays below this at arbitrary angles is zero at all of them. */
+  /** An entry of a unitary below this is rounding. */
   private static final double ZERO = 1e-13;
 
   final int first;
@@ -88,12 +89,26 @@ final class FusedGate {
     }
     fixed.add(run);
     direction = direction(random);
-    Tile[] samples = {arbitrary(1.3), arbitrary(3.1)};
-    entries =
-        IntStream.range(0, size * size)
-            .filter(
-                k -> Arrays.stream(samples).anyMatch(m -> m.get(k / size, k % size).abs() > ZERO))
-            .toArray();
+    entries = entries();
+  }
+
+  /**
+   * Entries at arbitrary times join rows and columns into blocks. A block counts as full, since an
+   * entry of high order in the times may be tiny here and large elsewhere.
+   */
+  private int[] entries() {
+    Components blocks = new Components(2 * size);
+    for (Tile sample : List.of(arbitrary(1.3), arbitrary(3.1))) {
+      for (int k = 0; k < size * size; k++) {
+        if (Math.abs(sample.re(k / size, k % size)) + Math.abs(sample.im(k / size, k % size))
+            > ZERO) {
+          blocks.join(k / size, size + k % size);
+        }
+      }
+    }
+    return IntStream.range(0, size * size)
+        .filter(k -> blocks.lowest(k / size) == blocks.lowest(size + k % size))
+        .toArray();
   }
 
   private static Tile after(Tile later, Tile earlier) {
