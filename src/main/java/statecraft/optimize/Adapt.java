@@ -105,7 +105,7 @@ public final class Adapt {
       while (slopes[best] < (1 - TIE) * steepest) {
         best++;
       }
-      boolean level = steepest * scales[best] <= probe.resolution(0);
+      boolean level = steepest * scales[best] <= probe.units().resolution(0);
       if (level || steepest <= limits.tolerance() * steepestSoFar) {
         return new Grown(steps, chosen, chosen.isEmpty() ? Stop.STALLED : Stop.CONVERGED);
       }

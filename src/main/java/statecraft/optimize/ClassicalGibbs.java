@@ -8,6 +8,7 @@ import statecraft.engine.DensityMatrix;
 import statecraft.engine.Evaluator;
 import statecraft.engine.FreeEnergy;
 import statecraft.engine.State;
+import statecraft.engine.internal.SplitCost;
 import statecraft.engine.internal.mixture.Columns;
 import statecraft.engine.internal.mixture.MixtureEvaluator;
 import statecraft.engine.internal.mixture.RotatedLevels;
@@ -34,9 +35,9 @@ public final class ClassicalGibbs {
   private transient Thermal target;
 
   private ClassicalGibbs(FreeEnergy cost, Circuit system) {
-    Units.Split split = Units.split(cost);
+    SplitCost split = SplitCost.of(cost);
     this.cost = cost;
-    units = split.units();
+    units = Units.of(split);
     varying = ((FreeEnergy) split.rest()).hamiltonian();
     this.system = system;
     program = RowProgram.of(system.expand(), system.sites());

@@ -51,7 +51,7 @@ final class Diagnosis {
     if (circuit.parameterCount() == 0) {
       return Optional.of("the search could not move: the circuit has no parameters");
     }
-    boolean moved = best.history()[0] - best.value() > objective.resolution(best.value());
+    boolean moved = best.history()[0] - best.value() > objective.units().resolution(best.value());
     boolean sampled = !objective.runsOnEngine() && objective.cost().isPresent();
     if ((!moved || sampled) && isFlat()) {
       return Optional.of("the search could not move: " + whyFlat());

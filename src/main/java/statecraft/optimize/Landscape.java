@@ -14,9 +14,6 @@ import statecraft.math.internal.Reals;
  * which every parameter is like an angle. It counts the evaluations.
  */
 final class Landscape implements Rough {
-  /** The relative change of a sum that is taken for rounding. */
-  static final double ROUNDING = 4e-15;
-
   private final Compiled objective;
   private final double[] x;
   private int evaluations;
@@ -59,7 +56,7 @@ final class Landscape implements Rough {
 
   /** The least change of the objective near this value that is more than rounding. */
   double resolution(double value) {
-    return ROUNDING * Math.max(Math.abs(value), objective.units().magnitude());
+    return objective.units().resolution(value);
   }
 
   /** Whether the first value lies below the second by more than rounding. */

@@ -40,7 +40,7 @@ record LayerEdits(List<Start> starts, List<Run> shallower, double offset) {
       }
       if (random.nextInt(3) == 0) {
         int index = random.nextInt(x.length);
-        x[index] = Objective.scalesOf(circuit)[index] * random.uniform(-Math.PI / 2, Math.PI / 2);
+        x[index] = Scales.of(circuit)[index] * random.uniform(-Math.PI / 2, Math.PI / 2);
         return x;
       }
       double[] shorter = new double[x.length - size];

@@ -41,7 +41,7 @@ final class LineSearch {
   /** Moves from the origin along a direction of negative slope, and says whether that succeeded. */
   boolean search(double[] origin, double originValue, double slope, double[] direction) {
     double jump = Rough.jumpOf(objective);
-    double noise = Landscape.ROUNDING * Math.abs(originValue) + jump;
+    double noise = Units.ROUNDING * Math.abs(originValue) + jump;
     Trial low = new Trial(0, originValue, slope);
     Trial high = null;
     double step = Math.min(1, LONGEST_FIRST_TRIAL / Reals.norm(direction));

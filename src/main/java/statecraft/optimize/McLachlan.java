@@ -5,6 +5,7 @@ import statecraft.circuit.Circuit;
 import statecraft.engine.Cost;
 import statecraft.engine.Simulator;
 import statecraft.engine.StateVector;
+import statecraft.engine.internal.SplitCost;
 import statecraft.math.internal.ComplexArray;
 import statecraft.math.internal.LinearOperator;
 import statecraft.math.internal.Memory;
@@ -44,12 +45,12 @@ final class McLachlan {
     this.circuit = circuit;
     this.real = real;
     Hamiltonian own = hamiltonian instanceof QubitHamiltonian q ? q.toPauliSum() : hamiltonian;
-    Units.Split split = Units.split(new Cost.Energy(own).fitTo(circuit.space()));
+    SplitCost split = SplitCost.of(new Cost.Energy(own).fitTo(circuit.space()));
     Memory.require(160 * circuit.space().size(), "An evolution on " + circuit.space());
     operator = ((Cost.Energy) split.rest()).hamiltonian().operator();
-    offset = split.units().offset();
+    offset = split.constant();
     simulator = Simulator.of(circuit);
-    scales = Objective.scalesOf(circuit);
+    scales = Scales.of(circuit);
   }
 
   Motion at(double[] x) {

@@ -11,7 +11,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import statecraft.circuit.Circuit;
 import statecraft.circuit.Parameter;
-import statecraft.circuit.internal.ParameterScales;
 import statecraft.engine.Cost;
 import statecraft.engine.Engine;
 import statecraft.engine.Evaluator;
@@ -21,6 +20,7 @@ import statecraft.engine.Simulator;
 import statecraft.engine.State;
 import statecraft.engine.Target;
 import statecraft.engine.internal.Outcomes;
+import statecraft.engine.internal.SplitCost;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.math.Multinomial;
@@ -192,7 +192,7 @@ public final class Objective {
 
   /** Any exact cost, on the cheapest engine that applies. */
   public static Objective of(Circuit circuit, Cost cost) {
-    Units.Split split = Units.split(cost);
+    SplitCost split = SplitCost.of(cost);
     Engine engine = Engine.cheapestFor(circuit, split.rest());
     return new Objective(cost.name(), circuit, exact(circuit, cost, split, engine));
   }
@@ -219,12 +219,12 @@ public final class Objective {
         name, circuit, new Scoring(Optional.of(cost), Optional.empty(), Units.UNKNOWN, evaluators));
   }
 
-  private static Scoring exact(Circuit circuit, Cost cost, Units.Split split, Engine engine) {
+  private static Scoring exact(Circuit circuit, Cost cost, SplitCost split, Engine engine) {
     Cost rest = split.rest();
     return new Scoring(
         Optional.of(cost),
         Optional.of(engine),
-        split.units(),
+        Units.of(split),
         shots -> engine.evaluator(circuit, rest));
   }
 
@@ -284,7 +284,7 @@ public final class Objective {
     }
     Cost cost = costForEngine();
     return new Objective(
-        name, circuit, exact(circuit, cost, Units.split(cost), engine), fidelity, states);
+        name, circuit, exact(circuit, cost, SplitCost.of(cost), engine), fidelity, states);
   }
 
   /**
@@ -296,13 +296,13 @@ public final class Objective {
       return summing(name, scoring.sum.get().map(term -> term.on(mps)));
     }
     Cost cost = costForEngine();
-    Units.Split split = Units.split(cost);
+    SplitCost split = SplitCost.of(cost);
     Cost rest = split.rest();
     Scoring truncated =
         new Scoring(
             Optional.of(cost),
             Optional.empty(),
-            split.units(),
+            Units.of(split),
             shots -> mps.evaluator(circuit, rest),
             Optional.empty(),
             Optional.of(mps));
@@ -445,21 +445,12 @@ public final class Objective {
     return scoring.units;
   }
 
-  /** The least change near a value that is more than rounding. */
-  double resolution(double value) {
-    return Landscape.ROUNDING * Math.max(Math.abs(value), units().magnitude());
-  }
-
   /** The natural size of each parameter. The array is shared. */
   synchronized double[] scales() {
     if (scales == null) {
-      scales = scalesOf(circuit);
+      scales = Scales.of(circuit);
     }
     return scales;
-  }
-
-  static double[] scalesOf(Circuit circuit) {
-    return ParameterScales.of(circuit.operations(), circuit.initialValues());
   }
 
   State state(double[] x) {
@@ -494,7 +485,7 @@ public final class Objective {
       double value = ours.value(x);
       // Two engines may round differently over many gates.
       if (Math.abs(theirs.value(x) - value)
-          > resolution(value) + 1e3 * resolution(value - units().offset())) {
+          > units().resolution(value) + 1e3 * units().resolution(value - units().offset())) {
         return false;
       }
     }

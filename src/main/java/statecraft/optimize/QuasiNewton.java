@@ -131,7 +131,7 @@ record QuasiNewton(String name, IntFunction<Curvature> curvatures) implements Lo
       double steepest = Reals.maxAbs(gradient);
       // Steps up and down over jumps are no progress.
       lowest = objective.jump() > 0 ? Math.min(lowest, value) : value;
-      if (lowest - line.value > Landscape.ROUNDING * Math.abs(value) || steepest < flattest / 2) {
+      if (lowest - line.value > Units.ROUNDING * Math.abs(value) || steepest < flattest / 2) {
         idleIterations = 0;
         flattest = steepest;
       } else {

@@ -124,7 +124,7 @@ public interface Start {
     return (circuit, random) -> {
       double[] x = draw(circuit, random).clone();
       circuit.requireValues(x);
-      double[] scales = Objective.scalesOf(circuit);
+      double[] scales = Scales.of(circuit);
       Arrays.setAll(x, i -> random.normal(x[i], deviation * scales[i]));
       return x;
     };
