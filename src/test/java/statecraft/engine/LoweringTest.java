@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import statecraft.circuit.Angle;
 import statecraft.circuit.Channel;
 import statecraft.circuit.Circuit;
+import statecraft.circuit.Gate;
 import statecraft.circuit.GibbsAnsatz;
 import statecraft.circuit.HeisenbergAnsatz;
 import statecraft.circuit.Lindblad;
@@ -47,11 +48,7 @@ class LoweringTest {
   void respelledCircuitsKeepTheirEngineValueAndGradient(@ForAll long seed) {
     Random random = new Random(seed);
     Case plain = sample(random);
-    Circuit respelled =
-        Spellings.respell(
-            plain.circuit,
-            plain.circuit.sites() / (plain.engine == Engine.MIXTURE ? 2 : 1),
-            random);
+    Circuit respelled = Spellings.respell(plain.circuit, random);
     assertEquals(plain.engine, Engine.cheapestFor(plain.circuit, plain.cost));
     assertEquals(plain.engine, Engine.cheapestFor(respelled, plain.cost));
     double[] x = Samples.angles(respelled.parameterCount(), random);
@@ -65,6 +62,25 @@ class LoweringTest {
       StateVector state = Simulator.of(respelled).run(x).toVector();
       assertEquals(0, Dense.state(plain.circuit, x).distance(Dense.column(state)), 1e-11);
     }
+  }
+
+  /** Gates around a rotation may equal the copy beside them, and so cancel against it. */
+  @Property(seed = "5", tries = 20, shrinking = ShrinkingMode.OFF)
+  void aCopyIsFoundWhereverItsGatesHaveGone(@ForAll long seed) {
+    Random random = new Random(seed);
+    Circuit.Builder builder = Circuit.on(6);
+    IntStream.range(0, 5).forEach(k -> builder.parameter("θ"));
+    builder.h(4).s(4).cnot(4, 3).ry(3, Samples.angle(5, random)).cz(3, 5).ry(4, Samples.angle(5, random));
+    builder.cnot(5, 2).rotate("XY", Samples.angle(5, random), 2, 5).cnot(3, 0).cnot(4, 1);
+    for (int k = 0; k < 6; k++) {
+      int q = random.nextInt(3);
+      builder.ry(q, Samples.angle(5, random)).cnot(q, (q + 1) % 3);
+      builder.add(List.of(Gate.Standard.H, Gate.Standard.S, Gate.Standard.Y).get(k % 3).on(q));
+    }
+    Circuit plain = builder.build();
+    double[] x = Samples.angles(5, random);
+    StateVector state = Engine.MIXTURE.simulator(Spellings.respell(plain, random)).run(x).toVector();
+    assertEquals(0, Dense.state(plain, x).distance(Dense.column(state)), 1e-11);
   }
 
   private static Case sample(Random random) {

@@ -82,7 +82,7 @@ class MpsTest {
         .evolve(left.plus(left.relabel(q -> 6 - q)).plus(2.5), builder.parameter("t"))
         .add(Evolution.of("H", left, a.times(0.3), 5, 0, 3));
     assertExact(builder.build(), Samples.hamiltonian(7, 9, random), 0.7, -0.4);
-    Circuit respelled = Spellings.respell(Samples.circuit(5, 20, random), 5, random);
+    Circuit respelled = Spellings.respell(Samples.circuit(5, 20, random), random);
     assertExact(respelled, Samples.hamiltonian(5, 9, random), Samples.angles(5, random));
   }
 

@@ -30,12 +30,9 @@ public final class Spellings {
     this.random = random;
   }
 
-  /**
-   * Each gate and rotation in one of its spellings, drawn at random. The Cliffords around a
-   * rotation stay within a register of that many qubits.
-   */
-  public static Circuit respell(Circuit circuit, int register, Random random) {
-    Spellings spellings = new Spellings(register, random);
+  /** Each gate and rotation in one of its spellings, drawn at random. */
+  public static Circuit respell(Circuit circuit, Random random) {
+    Spellings spellings = new Spellings(circuit.sites(), random);
     circuit.expand().forEach(spellings::add);
     return new Circuit(circuit.space(), circuit.parameters(), spellings.written);
   }
@@ -67,7 +64,7 @@ public final class Spellings {
     List<Operation> undo = new ArrayList<>();
     for (int k = random.nextInt(3); k >= 0; k--) {
       int a = own[random.nextInt(own.length)];
-      int b = a / qubits * qubits + (a + 1 + random.nextInt(Math.max(1, qubits - 1))) % qubits;
+      int b = (a + 1 + random.nextInt(Math.max(1, qubits - 1))) % qubits;
       List<Standard> kinds =
           List.of(
               Standard.H,

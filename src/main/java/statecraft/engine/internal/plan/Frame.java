@@ -103,7 +103,7 @@ public final class Frame {
     return true;
   }
 
-  private PackedPauli conjugate(PackedPauli string) {
+  PackedPauli conjugate(PackedPauli string) {
     Interrupts.poll();
     PackedPauli image = PackedPauli.IDENTITY.turned(string.turns());
     for (int qubit : string.qubits()) {

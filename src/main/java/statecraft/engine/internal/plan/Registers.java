@@ -27,9 +27,12 @@ import statecraft.math.Matrix;
 public record Registers(List<Operation> ancilla, List<Operation> system, List<Operation> phases) {
   static Optional<Registers> of(List<Operation> operations, int qubits) {
     int n = qubits / 2;
-    if (qubits != 2 * n) {
-      return Optional.empty();
-    }
+    return qubits != 2 * n
+        ? Optional.empty()
+        : split(operations, n).or(() -> HiddenCopy.unfold(operations, n).flatMap(form -> split(form, n)));
+  }
+
+  private static Optional<Registers> split(List<Operation> operations, int n) {
     List<Operation> ancilla = new ArrayList<>();
     List<Operation> system = new ArrayList<>();
     Map<Integer, List<Operation>> early = new HashMap<>();
