@@ -25,6 +25,9 @@ import java.util.function.Supplier;
 public final class Timing {
   private static final double SECONDS = 1.5;
 
+  /** Work this long is timed once, as the peers' is. */
+  private static final double LONG_MILLISECONDS = 2000;
+
   /** On a busy machine, the thread's CPU time stands in for the clock. */
   private static final boolean BUSY = System.getenv("STATECRAFT_CPU_TIME") != null;
 
@@ -58,7 +61,7 @@ public final class Timing {
     }
   }
 
-  /** The median time in milliseconds, of at least three runs. */
+  /** The median time in milliseconds, of at least three runs unless they are long. */
   static double median(Supplier<Object> work) {
     List<Double> times = repeat(work, 3, SECONDS);
     Collections.sort(times);
@@ -72,7 +75,9 @@ public final class Timing {
   private static List<Double> repeat(Supplier<Object> work, int fewest, double seconds) {
     List<Double> times = new ArrayList<>();
     long began = now();
-    while (times.size() < fewest || now() - began < 1e9 * seconds) {
+    while (times.isEmpty()
+        || (times.size() < fewest && times.get(0) < LONG_MILLISECONDS)
+        || now() - began < 1e9 * seconds) {
       long before = now();
       sink = work.get();
       times.add((now() - before) / 1e6);

@@ -70,7 +70,13 @@ class LoweringTest {
     Random random = new Random(seed);
     Circuit.Builder builder = Circuit.on(6);
     IntStream.range(0, 5).forEach(k -> builder.parameter("θ"));
-    builder.h(4).s(4).cnot(4, 3).ry(3, Samples.angle(5, random)).cz(3, 5).ry(4, Samples.angle(5, random));
+    builder
+        .h(4)
+        .s(4)
+        .cnot(4, 3)
+        .ry(3, Samples.angle(5, random))
+        .cz(3, 5)
+        .ry(4, Samples.angle(5, random));
     builder.cnot(5, 2).rotate("XY", Samples.angle(5, random), 2, 5).cnot(3, 0).cnot(4, 1);
     for (int k = 0; k < 6; k++) {
       int q = random.nextInt(3);
@@ -79,7 +85,8 @@ class LoweringTest {
     }
     Circuit plain = builder.build();
     double[] x = Samples.angles(5, random);
-    StateVector state = Engine.MIXTURE.simulator(Spellings.respell(plain, random)).run(x).toVector();
+    StateVector state =
+        Engine.MIXTURE.simulator(Spellings.respell(plain, random)).run(x).toVector();
     assertEquals(0, Dense.state(plain, x).distance(Dense.column(state)), 1e-11);
   }
 

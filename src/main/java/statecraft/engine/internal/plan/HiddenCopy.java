@@ -17,9 +17,9 @@ import statecraft.model.internal.PackedPauli;
 
 /**
  * Finds the copy of {@link Registers} in a circuit of rotations and Cliffords, however those are
- * spelled. The rotations of the upper half move before all the Cliffords, and the others after them.
- * The product T of the Cliffords is then written anew: gates on the upper half, a CNOT from each of
- * its qubits, and gates on the lower half.
+ * spelled. The rotations of the upper half move before all the Cliffords, and the others after
+ * them. The product T of the Cliffords is then written anew: gates on the upper half, a CNOT from
+ * each of its qubits, and gates on the lower half.
  */
 final class HiddenCopy {
   private static final int MOST_QUBITS = 31;
@@ -30,7 +30,10 @@ final class HiddenCopy {
   private final Deque<Gate> gates = new ArrayDeque<>();
 
   private HiddenCopy(Frame inverse, int n) {
-    images = IntStream.range(0, 4 * n).mapToObj(k -> inverse.conjugate(generator(k))).toArray(PackedPauli[]::new);
+    images =
+        IntStream.range(0, 4 * n)
+            .mapToObj(k -> inverse.conjugate(generator(k)))
+            .toArray(PackedPauli[]::new);
     IntStream.range(0, n).forEach(q -> clear(q, n));
     IntStream.range(0, n).forEach(q -> takeOff(Standard.CNOT.on(n + q, q)));
     IntStream.range(n, 2 * n).forEach(q -> clear(q, 2 * n));
@@ -40,10 +43,12 @@ final class HiddenCopy {
   static Optional<List<Operation>> unfold(List<Operation> operations, int n) {
     if (n > MOST_QUBITS
         || operations.stream().filter(o -> joinsHalves(o, n)).count() < n
-        || !operations.stream().allMatch(o -> o instanceof Rotation || Cliffords.of(o).isPresent())) {
+        || !operations.stream()
+            .allMatch(o -> o instanceof Rotation || Cliffords.of(o).isPresent())) {
       return Optional.empty();
     }
-    List<Operation> cliffords = operations.stream().filter(o -> Cliffords.of(o).isPresent()).toList();
+    List<Operation> cliffords =
+        operations.stream().filter(o -> Cliffords.of(o).isPresent()).toList();
     Frame inverse = new Frame();
     for (int k = cliffords.size() - 1; k >= 0; k--) {
       inverse.absorbInverse(cliffords.get(k));
@@ -57,11 +62,14 @@ final class HiddenCopy {
 
   private static boolean joinsHalves(Operation operation, int n) {
     List<Integer> sites = operation.sites();
-    return sites.size() == 2 && (sites.get(0) < n) != (sites.get(1) < n) && Cliffords.of(operation).isPresent();
+    return sites.size() == 2
+        && (sites.get(0) < n) != (sites.get(1) < n)
+        && Cliffords.of(operation).isPresent();
   }
 
   /** Puts each rotation before or after T, unless two that do not commute would change places. */
-  private static Optional<List<Operation>> around(List<Operation> middle, List<Operation> operations, Frame inverse, int n) {
+  private static Optional<List<Operation>> around(
+      List<Operation> middle, List<Operation> operations, Frame inverse, int n) {
     List<Operation> before = new ArrayList<>();
     List<Operation> after = new ArrayList<>();
     Set<PackedPauli> passed = new HashSet<>();
@@ -88,9 +96,15 @@ final class HiddenCopy {
   /** The new gates, and the global phase by which the old ones differ from them. */
   private Optional<List<Operation>> withPhaseOf(List<Operation> old) {
     List<Operation> loop = new ArrayList<>(old);
-    gates.descendingIterator().forEachRemaining(g -> loop.add(new Gate(g.name(), g.matrix().adjoint(), g.sites())));
+    gates
+        .descendingIterator()
+        .forEachRemaining(g -> loop.add(new Gate(g.name(), g.matrix().adjoint(), g.sites())));
     return Start.of(loop, Start.THOROUGH)
-        .map(end -> Stream.<Operation>concat(gates.stream(), Stream.of(Lowering.phase(end.amplitude(0).arg()))).toList());
+        .map(
+            end ->
+                Stream.<Operation>concat(
+                        gates.stream(), Stream.of(Lowering.phase(end.amplitude(0).arg())))
+                    .toList());
   }
 
   /** Brings the images of one qubit's Z and X back to it, as far as the qubits below an end go. */

@@ -29,7 +29,8 @@ public record Registers(List<Operation> ancilla, List<Operation> system, List<Op
     int n = qubits / 2;
     return qubits != 2 * n
         ? Optional.empty()
-        : split(operations, n).or(() -> HiddenCopy.unfold(operations, n).flatMap(form -> split(form, n)));
+        : split(operations, n)
+            .or(() -> HiddenCopy.unfold(operations, n).flatMap(form -> split(form, n)));
   }
 
   private static Optional<Registers> split(List<Operation> operations, int n) {
