@@ -67,17 +67,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void papersReachNoEngineOrChartInternals() {
+  void papersUseOnlyThePublicApi() {
     noClasses()
         .that()
-        .resideInAPackage("statecraft.papers.*..")
+        .resideInAPackage("statecraft.papers..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(
-            "statecraft.engine.internal..",
-            "statecraft.view.internal..",
-            "org.knowm..",
-            "java.awt..")
+        .resideInAnyPackage("statecraft..internal..", "org.knowm..", "java.awt..")
         .check(LIBRARY);
   }
 

@@ -1,15 +1,13 @@
 package statecraft.papers;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
-import statecraft.io.internal.Cells;
-import statecraft.math.internal.Numbers;
-import statecraft.math.internal.Workers;
+import statecraft.math.Digits;
+import statecraft.math.Parallel;
 import statecraft.study.DataRow;
 import statecraft.study.Rows;
 import statecraft.study.Runner;
@@ -64,15 +62,13 @@ record Audit(String id, int rows, int recomputed, double deviation, List<String>
 
   /** {@code again} gives null for a row that has nothing to be recomputed from. */
   private static Audit compare(String id, Rows stored, IntFunction<DataRow> again) {
-    Audit[] each = new Audit[stored.size()];
-    Workers.forEach(
-        each.length, Workers.available(), i -> each[i] = compareRow(i, stored.get(i), again));
+    List<Audit> each = Parallel.map(stored.size(), i -> compareRow(i, stored.get(i), again));
     return new Audit(
         id,
-        each.length,
-        Arrays.stream(each).mapToInt(Audit::recomputed).sum(),
-        Arrays.stream(each).mapToDouble(Audit::deviation).max().orElseThrow(),
-        Arrays.stream(each)
+        each.size(),
+        each.stream().mapToInt(Audit::recomputed).sum(),
+        each.stream().mapToDouble(Audit::deviation).max().orElseThrow(),
+        each.stream()
             .flatMap(row -> row.problems.stream().map(problem -> row.id + problem))
             .toList());
   }
@@ -142,8 +138,8 @@ record Audit(String id, int rows, int recomputed, double deviation, List<String>
   private static double[] numbers(DataRow row, String name) {
     String text = row.has(name) ? row.text(name) : "";
     try {
-      return Cells.list(text).orElseGet(() -> new double[] {Double.parseDouble(text)});
-    } catch (NumberFormatException e) {
+      return text.startsWith("[") ? row.numbers(name) : new double[] {Double.parseDouble(text)};
+    } catch (IllegalArgumentException e) {
       return new double[0];
     }
   }
@@ -151,7 +147,7 @@ record Audit(String id, int rows, int recomputed, double deviation, List<String>
   private static String shown(DataRow row, String name) {
     double[] numbers = numbers(row, name);
     if (numbers.length == 1) {
-      return Numbers.format(numbers[0], 13);
+      return Digits.format(numbers[0], 13);
     }
     String text = row.has(name) ? row.text(name) : "missing";
     return text.length() > 60 ? text.substring(0, 60) + "…" : text;

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import statecraft.math.internal.Checks;
 import statecraft.optimize.Objective;
 import statecraft.study.Claim;
 import statecraft.study.DataRow;
@@ -47,10 +46,10 @@ public final class Experiment {
       Function<Rows, List<Claim>> claims,
       Optional<Function<DataRow, DataRow>> check,
       String definingClass) {
-    Checks.require(
-        id.matches("[A-Za-z0-9][\\w-]*") && !id.equalsIgnoreCase("claims"),
-        "an experiment's ID names its files, so it cannot be \"%s\"",
-        id);
+    if (!id.matches("[A-Za-z0-9][\\w-]*") || id.equalsIgnoreCase("claims")) {
+      throw new IllegalArgumentException(
+          "an experiment's ID names its files, so it cannot be \"" + id + "\"");
+    }
     this.id = id;
     this.title = title;
     this.table = table;
@@ -117,7 +116,9 @@ public final class Experiment {
 
   /** This experiment with claims, judged from its rows; see {@link Claim#atAnyScale}. */
   public Experiment claims(Function<Rows, List<Claim>> judge) {
-    Checks.require(table.isPresent(), "%s has no table to judge claims from", id);
+    if (table.isEmpty()) {
+      throw new IllegalArgumentException(id + " has no table to judge claims from");
+    }
     return new Experiment(id, title, table, drawing, judge, check, definingClass);
   }
 

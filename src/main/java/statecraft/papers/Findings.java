@@ -1,7 +1,6 @@
 package statecraft.papers;
 
 import java.util.List;
-import statecraft.math.internal.Checks;
 import statecraft.study.Claim;
 import statecraft.study.Rows;
 import statecraft.study.Scorecard;
@@ -59,7 +58,9 @@ public final class Findings {
 
   /** The figure or diagram, with a caption that says whether its rows are live or stored. */
   public Figure figure() {
-    Checks.require(hasFigure(), "%s has no figure: see its table()", experiment.id());
+    if (!hasFigure()) {
+      throw new IllegalArgumentException(experiment.id() + " has no figure: see its table()");
+    }
     Figure figure = experiment.drawing().get().draw().apply(table());
     return figure.caption(toString());
   }

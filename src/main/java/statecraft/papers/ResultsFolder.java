@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,8 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import statecraft.io.Arrow;
-import statecraft.io.internal.WholeFiles;
-import statecraft.math.internal.Checks;
 import statecraft.study.Claim;
 import statecraft.study.DataRow;
 import tech.tablesaw.api.StringColumn;
@@ -53,10 +52,12 @@ final class ResultsFolder {
   ResultsFolder(Path root, Paper paper) {
     this.paper = paper;
     Path name = Path.of(paper.id()).normalize();
-    Checks.require(
-        name.getRoot() == null && !name.startsWith("..") && !name.toString().isBlank(),
-        "a paper's ID names its folder among the results, so it cannot be \"%s\"",
-        paper.id());
+    if (name.getRoot() != null || name.startsWith("..") || name.toString().isBlank()) {
+      throw new IllegalArgumentException(
+          "a paper's ID names its folder among the results, so it cannot be \""
+              + paper.id()
+              + "\"");
+    }
     folder = root.resolve(name);
   }
 
@@ -74,18 +75,23 @@ final class ResultsFolder {
 
   Findings read(Experiment experiment) {
     Path file = tableFile(experiment);
-    Checks.require(
-        Files.exists(file),
-        "%s is not stored in %s: compute it live, or with the reproduce command",
-        experiment.id(),
-        folder);
+    if (!Files.exists(file)) {
+      throw new IllegalArgumentException(
+          experiment.id()
+              + " is not stored in "
+              + folder
+              + ": compute it live, or with the reproduce command");
+    }
     Map<String, String> metadata = Arrow.readMetadata(file);
     String held = metadata.get("paper") + " " + metadata.get("id");
-    Checks.require(
-        held.equals(paper.id() + " " + experiment.id()),
-        "%s holds %s",
-        file,
-        metadata.containsKey("id") ? "the results of " + held : "no experiment's results");
+    if (!held.equals(paper.id() + " " + experiment.id())) {
+      throw new IllegalArgumentException(
+          file
+              + " holds "
+              + (metadata.containsKey("id")
+                  ? "the results of " + held
+                  : "no experiment's results"));
+    }
     Scale scale =
         Arrays.stream(Scale.values())
             .filter(known -> known.toString().equals(metadata.get("scale")))
@@ -141,7 +147,7 @@ final class ResultsFolder {
           // If drawing fails, the picture of an earlier table must not stay beside this one.
           Files.deleteIfExists(file);
         } catch (IOException e) {
-          throw WholeFiles.failure("replace", file, e);
+          throw new UncheckedIOException("cannot replace " + file + ": " + e, e);
         }
         experiment.drawing().get().draw().apply(findings.table()).save(file);
       }
@@ -227,7 +233,9 @@ final class ResultsFolder {
   }
 
   private static JsonNode parse(Map<String, String> metadata, String key, Path file) {
-    Checks.require(metadata.containsKey(key), "%s has no %s in its metadata", file, key);
+    if (!metadata.containsKey(key)) {
+      throw new IllegalArgumentException(file + " has no " + key + " in its metadata");
+    }
     try {
       return JSON.readTree(metadata.get(key));
     } catch (JsonProcessingException e) {

@@ -1,6 +1,7 @@
 package statecraft.papers;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,7 +11,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import statecraft.io.Arrow;
-import statecraft.io.internal.WholeFiles;
 import statecraft.study.DataRow;
 import statecraft.study.Rows;
 import tech.tablesaw.api.Table;
@@ -114,7 +114,7 @@ public final class Verification {
     try (Stream<Path> files = Files.list(folder)) {
       return files.filter(file -> file.toString().endsWith(".arrow")).sorted().toList();
     } catch (IOException e) {
-      throw WholeFiles.failure("read", folder, e);
+      throw new UncheckedIOException("cannot read " + folder + ": " + e, e);
     }
   }
 

@@ -9,7 +9,7 @@ import statecraft.circuit.Circuit;
 import statecraft.circuit.Trotter;
 import statecraft.engine.Simulator;
 import statecraft.engine.State;
-import statecraft.math.internal.Numbers;
+import statecraft.math.Digits;
 import statecraft.measure.CodeSpace;
 import statecraft.measure.Exact;
 import statecraft.measure.Metrics;
@@ -119,7 +119,7 @@ final class Cases {
   /** Numbers for the text of a claim. */
   static String list(double... values) {
     return Arrays.stream(values)
-        .mapToObj(value -> Numbers.format(Math.abs(value) < 1e-12 ? 0 : value, 4))
+        .mapToObj(value -> Digits.format(Math.abs(value) < 1e-12 ? 0 : value, 4))
         .collect(Collectors.joining(", "));
   }
 

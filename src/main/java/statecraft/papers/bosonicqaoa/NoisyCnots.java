@@ -13,7 +13,7 @@ import statecraft.circuit.CnotNoise;
 import statecraft.circuit.Native;
 import statecraft.circuit.NoiseModel;
 import statecraft.circuit.Trotter;
-import statecraft.math.internal.Numbers;
+import statecraft.math.Digits;
 import statecraft.optimize.Result;
 import statecraft.papers.Experiment;
 import statecraft.papers.Scale;
@@ -150,7 +150,7 @@ final class NoisyCnots {
         bracketed &=
             value >= range.min(column) - TOLERANCE && value <= range.max(column) + TOLERANCE;
         theirs.add(list(value));
-        ours.add(Numbers.format(at.where("noisy", COUNTED).mean(column), 3));
+        ours.add(Digits.format(at.where("noisy", COUNTED).mean(column), 3));
       }
     }
     return Claim.judged(

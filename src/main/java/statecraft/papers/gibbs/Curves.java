@@ -3,7 +3,7 @@ package statecraft.papers.gibbs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import statecraft.math.internal.Numbers;
+import statecraft.math.Digits;
 import statecraft.study.Rows;
 import statecraft.view.Chart;
 import statecraft.view.Figure;
@@ -43,7 +43,7 @@ final class Curves {
                         .title(
                             symbol
                                 + " = "
-                                + Numbers.format(key.number(column)).replace('-', '−')
+                                + Digits.format(key.number(column)).replace('-', '−')
                                 + suffix)));
     return panels;
   }
@@ -52,6 +52,6 @@ final class Curves {
   static String lowestBySize(Rows rows, String column) {
     return String.join(
         ", ",
-        rows.groups("n").values().stream().map(g -> Numbers.format(g.min(column), 3)).toList());
+        rows.groups("n").values().stream().map(g -> Digits.format(g.min(column), 3)).toList());
   }
 }

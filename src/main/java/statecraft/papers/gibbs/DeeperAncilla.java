@@ -2,7 +2,7 @@ package statecraft.papers.gibbs;
 
 import java.util.ArrayList;
 import java.util.List;
-import statecraft.math.internal.Numbers;
+import statecraft.math.Digits;
 import statecraft.papers.Experiment;
 import statecraft.study.Claim;
 import statecraft.study.DataRow;
@@ -86,9 +86,9 @@ final class DeeperAncilla {
                               + " comes from the single ancilla layer",
                           "",
                           "lowest fidelity "
-                              + Numbers.format(one, 4)
+                              + Digits.format(one, 4)
                               + " with one layer, "
-                              + Numbers.format(two, 4)
+                              + Digits.format(two, 4)
                               + " with two",
                           "a second layer removes more than half of it",
                           1 - two < (1 - one) / 2)

@@ -3,7 +3,7 @@ package statecraft.papers.gibbs;
 import java.util.ArrayList;
 import java.util.List;
 import statecraft.circuit.Device;
-import statecraft.math.internal.Numbers;
+import statecraft.math.Digits;
 import statecraft.measure.Estimate;
 import statecraft.optimize.DeviceGibbs;
 import statecraft.optimize.Result;
@@ -270,6 +270,6 @@ final class DeviceCurves {
   }
 
   private static String range(Rows rows, String column) {
-    return Numbers.format(rows.min(column), 3) + " to " + Numbers.format(rows.max(column), 3);
+    return Digits.format(rows.min(column), 3) + " to " + Digits.format(rows.max(column), 3);
   }
 }

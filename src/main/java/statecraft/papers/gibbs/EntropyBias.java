@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import statecraft.math.Digits;
 import statecraft.math.Multinomial;
 import statecraft.math.RandomStream;
-import statecraft.math.internal.Numbers;
 import statecraft.measure.EntropyEstimator;
 import statecraft.measure.Estimate;
 import statecraft.measure.Thermal;
@@ -153,7 +153,7 @@ final class EntropyBias {
                                 + ", "
                                 + symbol
                                 + " = "
-                                + Numbers.format(key.number(column)))));
+                                + Digits.format(key.number(column)))));
     return Panels.of(panels).columns(3).colours(Gibbs.COLOURS);
   }
 

@@ -1,7 +1,7 @@
 package statecraft.papers.gibbs;
 
 import java.util.List;
-import statecraft.math.internal.Numbers;
+import statecraft.math.Digits;
 import statecraft.papers.Experiment;
 import statecraft.papers.Scale;
 import statecraft.study.Claim;
@@ -105,9 +105,9 @@ final class ExactCurves {
             .publishedAs("≳ 0.98")
             .because(
                 "We read 0.98 to two decimals, as the authors' own data go down to "
-                    + Numbers.format(sound.min("published"), 4)
+                    + Digits.format(sound.min("published"), 4)
                     + ". With basin hopping our lowest is "
-                    + Numbers.format(rows.min("fidelity"), 4)
+                    + Digits.format(rows.min("fidelity"), 4)
                     + "."),
         Claim.atLeast(
                 "The fidelity returns to 1 at the highest and lowest temperatures, β = 0 and 5",
@@ -163,7 +163,7 @@ final class ExactCurves {
     return Claim.holds(
             "The fidelity dips at intermediate temperatures",
             "β ∼ 1",
-            "β = " + String.join(", ", places.stream().map(Numbers::format).toList()),
+            "β = " + String.join(", ", places.stream().map(Digits::format).toList()),
             "each curve of the largest ring is lowest between β = 0.5 and 2",
             places.stream().allMatch(beta -> beta >= 0.5 && beta <= 2))
         .because(HOPPED);

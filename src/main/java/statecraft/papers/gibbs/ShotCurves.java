@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import statecraft.math.internal.Numbers;
+import statecraft.math.Digits;
 import statecraft.measure.Estimate;
 import statecraft.measure.PauliShots;
 import statecraft.optimize.Objective;
@@ -189,7 +189,7 @@ final class ShotCurves {
             .publishedAs("≳ 0.93")
             .because(
                 "The measured values are lower bounds, as a seed stops once it passes. The best run of each point is at least "
-                    + Numbers.format(rows.min("fidelity_max"), 3)
+                    + Digits.format(rows.min("fidelity_max"), 3)
                     + ". The caption says 100 runs and the text ten, after which "
                     + rows.where(row -> !(row.number("runs_needed") <= RUNS_IN_TEXT)).size()
                     + " of "
@@ -201,7 +201,7 @@ final class ShotCurves {
                 loss.mean())
             .plusMinus(loss.standardError())
             .ours()
-            .because("The largest loss is " + Numbers.format(gains.max("gain"), 2) + "."));
+            .because("The largest loss is " + Digits.format(gains.max("gain"), 2) + "."));
   }
 
   /** Counts the evaluations of a real run. A run of no iterations shows the overhead. */
@@ -239,7 +239,7 @@ final class ShotCurves {
             .in(table)
             .because(
                 "Calibration and the final value take "
-                    + Numbers.format(rows.max("further_evaluations"))
+                    + Digits.format(rows.max("further_evaluations"))
                     + " further evaluations."));
   }
 }

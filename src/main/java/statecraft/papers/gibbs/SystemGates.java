@@ -6,7 +6,7 @@ import statecraft.circuit.Angle;
 import statecraft.circuit.Circuit;
 import statecraft.circuit.GateCount;
 import statecraft.circuit.ParityLayers;
-import statecraft.math.internal.Numbers;
+import statecraft.math.Digits;
 import statecraft.model.Lattice;
 import statecraft.optimize.ClassicalGibbs;
 import statecraft.optimize.Objective;
@@ -151,7 +151,7 @@ final class SystemGates {
               claims.add(
                   Claim.holds(
                           "A brick that is no matchgate does better than Rp at Δ = "
-                              + Numbers.format(key.number("delta")),
+                              + Digits.format(key.number("delta")),
                           "",
                           describe(best) + ", against " + describe(plain),
                           "the brick of lowest objective halves 1 − F",
@@ -164,7 +164,7 @@ final class SystemGates {
   private static String describe(DataRow row) {
     return row.text("brick")
         + ": F = "
-        + Numbers.format(row.number("fidelity"), 4)
+        + Digits.format(row.number("fidelity"), 4)
         + " with "
         + row.integer("cnot")
         + " CNOTs";

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import statecraft.engine.DensityMatrix;
+import statecraft.math.Digits;
 import statecraft.math.Matrix;
 import statecraft.math.RandomStream;
-import statecraft.math.internal.Numbers;
 import statecraft.measure.Metrics;
 import statecraft.measure.Thermal;
 import statecraft.measure.Tomography;
@@ -89,16 +89,14 @@ final class Tomograms {
     List<Figure> panels = new ArrayList<>();
     for (DataRow row : Rows.of(table)) {
       Thermal sigma = Setup.problem(row).target();
-      panels.add(map(sigma.toDensityMatrix(), "Exact, β = " + Numbers.format(sigma.beta())));
+      panels.add(map(sigma.toDensityMatrix(), "Exact, β = " + Digits.format(sigma.beta())));
       panels.add(
           map(
               hardware(row),
               "Authors' hardware, F = "
-                  + Numbers.format(Metrics.fidelity(hardware(row), sigma), 3)));
+                  + Digits.format(Metrics.fidelity(hardware(row), sigma), 3)));
       panels.add(
-          map(
-              state(row),
-              "Emulation, F = " + Numbers.format(row.number("fidelity_tomography"), 3)));
+          map(state(row), "Emulation, F = " + Digits.format(row.number("fidelity_tomography"), 3)));
     }
     return Panels.of(panels);
   }
@@ -133,6 +131,6 @@ final class Tomograms {
 
   private static String decimals(Rows rows, ToDoubleFunction<DataRow> value) {
     return String.join(
-        ", ", rows.stream().map(row -> Numbers.format(value.applyAsDouble(row), 3)).toList());
+        ", ", rows.stream().map(row -> Digits.format(value.applyAsDouble(row), 3)).toList());
   }
 }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import statecraft.circuit.PhotonicAnsatz;
-import statecraft.math.internal.Numbers;
+import statecraft.math.Digits;
 import statecraft.papers.Experiment;
 import statecraft.papers.Scale;
 import statecraft.papers.photonic.Problem.Input;
@@ -186,7 +186,7 @@ final class Depths {
                     scan.summarize(g -> DataRow.of("layers", g.max("layers")), "bosons")));
     return Readings.ofMean(
             slopes, slope -> Claim.near(statement, published, slope, ROUGHLY * published))
-        .publishedAs("about " + Numbers.format(published));
+        .publishedAs("about " + Digits.format(published));
   }
 
   /** That a depth suffices is proved by any circuit of that depth, whichever search found it. */
@@ -202,7 +202,7 @@ final class Depths {
         ? claim
         : claim.because(
             "The least depth of any of our scans and restarts. One scan with the paper's protocol needs "
-                + Numbers.format(StatUtils.mean(ofEachScan(eight, scan -> scan.max("layers"))), 3)
+                + Digits.format(StatUtils.mean(ofEachScan(eight, scan -> scan.max("layers"))), 3)
                 + " on average.");
   }
 

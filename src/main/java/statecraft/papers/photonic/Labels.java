@@ -1,7 +1,7 @@
 package statecraft.papers.photonic;
 
 import statecraft.circuit.PhotonicAnsatz;
-import statecraft.math.internal.Numbers;
+import statecraft.math.Digits;
 import statecraft.study.DataRow;
 import statecraft.study.Rows;
 import tech.tablesaw.api.Table;
@@ -28,7 +28,7 @@ final class Labels {
   }
 
   static String lambda(DataRow row) {
-    return "Λ = " + Numbers.format(row.number("lambda"));
+    return "Λ = " + Digits.format(row.number("lambda"));
   }
 
   static String ket(DataRow row) {

@@ -2,7 +2,7 @@ package statecraft.papers.photonic;
 
 import java.util.List;
 import statecraft.circuit.PhotonicAnsatz;
-import statecraft.math.internal.Numbers;
+import statecraft.math.Digits;
 import statecraft.optimize.Search;
 import statecraft.optimize.Start;
 import statecraft.papers.Experiment;
@@ -67,7 +67,7 @@ final class LargeRing {
         .ours()
         .measuredAs(
             "F = "
-                + Numbers.format(best.number("fidelity"), 4)
+                + Digits.format(best.number("fidelity"), 4)
                 + " with "
                 + best.integer("layers")
                 + " layers")

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import statecraft.math.internal.Checks;
 import statecraft.measure.Estimate;
 import statecraft.model.Disorder;
 import statecraft.model.Ising;
@@ -75,9 +74,13 @@ final class RandomRings {
               .lines()
               .filter(line -> !line.startsWith("#"))
               .toList();
+      if (sample < 0 || sample >= draws.size()) {
+        throw new IllegalArgumentException(
+            "sample " + sample + " is out of range: expected 0 to " + (draws.size() - 1));
+      }
       double[] weights =
           Pattern.compile(" +")
-              .splitAsStream(draws.get(Checks.index("sample", sample, draws.size())).strip())
+              .splitAsStream(draws.get(sample).strip())
               .mapToDouble(u -> 1 + width * Double.parseDouble(u))
               .toArray();
       return Ising.of(
@@ -174,7 +177,9 @@ final class RandomRings {
   }
 
   private static List<Claim> claims(Rows rows) {
-    Checks.require(!rows.where("mirrored", true).isEmpty(), "the samples must come in pairs");
+    if (rows.where("mirrored", true).isEmpty()) {
+      throw new IllegalArgumentException("the samples must come in pairs");
+    }
     Rows pairs = pairMeans(rows);
     List<Estimate> steps = new ArrayList<>();
     for (Rows these : pairs.groups("ansatz", "p").values()) {

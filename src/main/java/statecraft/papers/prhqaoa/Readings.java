@@ -3,7 +3,7 @@ package statecraft.papers.prhqaoa;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
-import statecraft.math.internal.Numbers;
+import statecraft.math.Digits;
 import statecraft.study.Claim;
 import statecraft.study.DataRow;
 import statecraft.study.Rows;
@@ -135,6 +135,6 @@ final class Readings {
   }
 
   static String format(double value) {
-    return Numbers.format(value, 3);
+    return Digits.format(value, 3);
   }
 }
