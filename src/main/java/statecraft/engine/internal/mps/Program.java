@@ -59,6 +59,13 @@ public final class Program {
     Memory.require(bytes, "A matrix product state on " + space + " with bonds of up to " + bond);
     phases = reading.phases;
     start = start(space, reading.starts);
+    compile(new Schedule(space.sites(), levels, reading.loads), levels);
+    applyAll(start, new double[0]);
+    gates.clear();
+    compile(schedule, levels);
+  }
+
+  private void compile(Schedule schedule, int levels) {
     FusedGate.Library library = new FusedGate.Library(levels);
     RandomStream random = RandomStream.of(0);
     for (Schedule.Group group : schedule.drain()) {
@@ -138,8 +145,10 @@ public final class Program {
 
   /** The state at the parameters x, but for its global phase. */
   Register forward(double[] x) {
-    Register register = start();
-    double[] values = timesAt(x);
+    return applyAll(start(), timesAt(x));
+  }
+
+  private Register applyAll(Register register, double[] values) {
     for (int k = 0; k < gates.size(); k++) {
       apply(k, register, rule, values, values);
     }

@@ -44,6 +44,9 @@ final class Reading {
 
   final List<Factor> factors = new ArrayList<>();
 
+  /** Small pure states, which come before all the factors. */
+  final List<Factor> loads = new ArrayList<>();
+
   /** Large pure states of neighbours, which the chain starts from. */
   final List<Preparation> starts = new ArrayList<>();
 
@@ -91,9 +94,7 @@ final class Reading {
     } else if (operation instanceof Preparation start && start.isPure()) {
       prepare(start);
     } else if (operation instanceof Photons source) {
-      add(
-          Factor.fixed(
-              Matrix.real(levels, levels, (i, j) -> i == source.count() && j == 0 ? 1 : 0), sites));
+      load(Matrix.real(levels, 1, (i, j) -> i == source.count() ? 1 : 0), sites);
     } else if (operation instanceof PhaseShift shift) {
       turn(shift.mode(), n -> n, shift.angle());
     } else if (operation instanceof Kerr kerr) {
@@ -199,7 +200,6 @@ final class Reading {
             sum.minus(Matrix.identity(sum.rows()).times(constant)), sites, whole.time()));
   }
 
-  /** The sites are still in level 0, so a small start is a matrix with only its first column. */
   private void prepare(Preparation start) {
     Matrix column = start.factor();
     List<Integer> sites = start.sites();
@@ -214,8 +214,15 @@ final class Reading {
         "the %s has more than %d amplitudes, so its sites must be neighbours",
         start,
         MOST_STATES);
+    load(column, sites);
+  }
+
+  /** The sites are still in level 0, so this is a matrix with only its first column. */
+  private void load(Matrix column, List<Integer> sites) {
     int n = column.rows();
-    add(Factor.fixed(Matrix.of(n, n, (i, j) -> j == 0 ? column.get(i, 0) : Complex.ZERO), sites));
+    bounds.cross(sites, n);
+    loads.add(
+        Factor.fixed(Matrix.of(n, n, (i, j) -> j == 0 ? column.get(i, 0) : Complex.ZERO), sites));
   }
 
   /** exp(iθ f(n)). */
