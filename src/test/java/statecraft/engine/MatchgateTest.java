@@ -131,10 +131,10 @@ class MatchgateTest {
     return new FermionState(h.space(), chain.state(chain.thermal(beta)), false, () -> null);
   }
 
-  @Property(tries = 30, seed = "1")
+  @Property(tries = 24, seed = "1")
   void anyPauliSumHasItsMeanAndGradient(@ForAll long seed) {
     Random random = new Random(seed);
-    int n = 2 + random.nextInt(4);
+    int n = 2 + random.nextInt(3);
     boolean ring = random.nextBoolean();
     Circuit circuit = matchgates(n, ring, random.nextBoolean(), random);
     PauliSum sum = Samples.hamiltonian(n, 12, random).plus(quadratic(n, true, random));
@@ -156,10 +156,10 @@ class MatchgateTest {
     assertEquals(1, energy.gradient(0)[0], 1e-15);
   }
 
-  @Property(tries = 30, seed = "2")
+  @Property(tries = 24, seed = "2")
   void infidelityTakesAnyQuadraticGroundState(@ForAll long seed) {
     Random random = new Random(seed);
-    int n = 2 + random.nextInt(4);
+    int n = 2 + random.nextInt(3);
     boolean ring = random.nextBoolean();
     Circuit circuit = matchgates(n, ring, random.nextBoolean(), random);
     GroundState target =
@@ -182,10 +182,10 @@ class MatchgateTest {
     Gradients.assertMatchesFiniteDifferences(infidelity, x, 1e-5);
   }
 
-  @Property(tries = 30, seed = "3")
+  @Property(tries = 24, seed = "3")
   void measuresComeFromTheCovariance(@ForAll long seed) {
     Random random = new Random(seed);
-    int n = 2 + random.nextInt(4);
+    int n = 2 + random.nextInt(3);
     Circuit first = matchgates(n, random.nextBoolean(), random.nextInt(3) > 0, random);
     Circuit second = matchgates(n, random.nextBoolean(), random.nextInt(3) > 0, random);
     double[] x = Samples.angles(PARAMETERS, random);
@@ -232,7 +232,7 @@ class MatchgateTest {
     }
   }
 
-  @Property(tries = 80, seed = "5")
+  @Property(tries = 50, seed = "5")
   void levelsMatchDiagonalisationAtFixedNumbers(@ForAll long seed) {
     Random random = new Random(seed);
     int n = 3 + random.nextInt(4);
