@@ -99,7 +99,7 @@ def _write_sources(notebooks: list[Page], out: Path) -> dict[Path, str]:
 
 
 def _reading_order(page: Page) -> tuple[int, int, Path]:
-    first = ["tour", *PAPERS]
+    first = ["tour", *PAPERS, "beyond"]
     place = first.index(page.source.stem) if page.source.stem in first else len(first)
     return place, len(page.source.parts), page.source
 

@@ -44,6 +44,10 @@ def test_every_notebook_runs_and_the_scorecard_leads_to_its_figures(tmp_path):
         claims = pyarrow.feather.read_table(NOTEBOOKS / "results" / paper / "claims.arrow")
         assert index.count(f'href="{paper}.html#cell-id=') == len(claims) > 0
         assert "data:image/png" in (tmp_path / f"{paper}.html").read_text("utf-8")
+    assert 'href="beyond.html"' in index
+    assert 'href="beyond.html#cell-id=' not in index  # The scorecard is the four papers'.
+    tables = {file.stem for file in (NOTEBOOKS / "results" / "beyond").glob("*.arrow")} - {"claims"}
+    assert (tmp_path / "beyond.html").read_text("utf-8").count("data:image/png") >= len(tables) > 0
     for page in tmp_path.rglob("*.html"):
         assert 'data-mime-type="application/vnd.jupyter.stderr"' not in (
             re.sub(r"<style.*?</style>", "", page.read_text("utf-8"), flags=re.DOTALL)
