@@ -121,10 +121,11 @@ class Java:
 
     def run(self, statements, *arguments, **options):
         """Runs statements that see a notebook's imports and `args`, and returns what they print."""
-        return self._snippet(self._imports, statements, arguments, options)
+        return self._snippet(self.imports, statements, arguments, options)
 
     @cached_property
-    def _imports(self):
+    def imports(self):
+        """What a notebook has imported."""
         ours = self._snippet("", "System.out.print(statecraft.jupyter.Imports.script());", (), {})
         return f"import java.io.*; import java.time.*; import java.util.*;\n{ours}"
 
