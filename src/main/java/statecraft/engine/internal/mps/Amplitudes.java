@@ -77,7 +77,7 @@ final class Amplitudes {
         rest = split.right.toDense();
       }
     }
-    return tensors;
+    return Sectors.found(tensors);
   }
 
   private static int compareFromEnd(int[] a, int[] b, int first) {

@@ -46,7 +46,7 @@ public final class TensorChain {
                 site ->
                     site.stream().map(m -> BlockMatrix.of(Tile.of(m))).toArray(BlockMatrix[]::new))
             .toArray(BlockMatrix[][]::new);
-    Register register = new Register(sites, 0, discarded);
+    Register register = new Register(Sectors.found(sites), 0, discarded);
     int last = sites.length - 1;
     // Until the tensors to the right are isometries, a small direction may yet prove heavy.
     register.moveTo(last, Register.Rule.within(Integer.MAX_VALUE, NOISE));
