@@ -24,6 +24,7 @@ public final class Beyond implements Paper {
     all.add(ExactGibbs.experiment());
 
     // Matrix product states of spins
+    all.add(HeisenbergChains.experiment());
 
     // Light cones
 
