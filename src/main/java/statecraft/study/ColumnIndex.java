@@ -3,6 +3,7 @@ package statecraft.study;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The places of the rows that hold each value of one column, so that a look-up reads no others. */
@@ -14,14 +15,14 @@ final class ColumnIndex {
 
   private final int[] next;
 
-  ColumnIndex(DataRow[] rows, String name, HeapWatch heap) {
-    next = new int[rows.length];
-    for (int i = rows.length - 1; i >= 0; i--) {
-      String key = Keys.ofValue(rows[i].values().get(name));
+  ColumnIndex(int rows, IntFunction<Object> column, HeapWatch heap) {
+    next = new int[rows];
+    for (int i = rows - 1; i >= 0; i--) {
+      String key = Keys.ofValue(column.apply(i));
       Integer later = first.put(key, i);
       next[i] = later == null ? END : later;
       if (later == null) {
-        heap.add(HeapWatch.bytes(1, 0) + key.length(), 1 - i / (double) rows.length);
+        heap.add(HeapWatch.bytes(1, 0) + key.length(), 1 - i / (double) rows);
       }
     }
   }

@@ -50,6 +50,13 @@ public sealed class DataRow implements Serializable permits Point {
     return empty().with(name, value);
   }
 
+  /** The row with the entries of a map, in its order; see {@link #with(String, Object)}. */
+  public static DataRow fromMap(Map<String, ?> entries) {
+    DataRow row = empty();
+    entries.forEach(row::put);
+    return row;
+  }
+
   /** The row of a search; see {@link #with(Result)}. */
   public static DataRow of(Result result) {
     return empty().with(result);
@@ -61,10 +68,14 @@ public sealed class DataRow implements Serializable permits Point {
    * missing value.
    */
   public DataRow with(String name, Object value) {
-    Checks.require(!name.isBlank(), "a column needs a name");
     DataRow row = new DataRow(values);
-    row.values.put(name, plain(name, value));
+    row.put(name, value);
     return row;
+  }
+
+  private void put(String name, Object value) {
+    Checks.require(!name.isBlank(), "a column needs a name");
+    values.put(name, plain(name, value));
   }
 
   /** This row with all the values of another. */
@@ -166,6 +177,19 @@ public sealed class DataRow implements Serializable permits Point {
   /** The {@code seed} column. */
   public long seed() {
     return get("seed", Number.class, "a number").longValue();
+  }
+
+  /**
+   * The values by name, in order, as a map that cannot be changed. Each is a Boolean, Integer, Long,
+   * Double, String or double[], or null if it is missing.
+   */
+  public Map<String, Object> toMap() {
+    for (Object value : values.values()) {
+      if (value instanceof double[]) {
+        return fromMap(values).values();
+      }
+    }
+    return values();
   }
 
   Map<String, Object> values() {

@@ -16,10 +16,10 @@ record Definition(String study, String task, String library) {
   private static final String UNIDENTIFIED = "unidentified";
   private static final int LONGEST_NAME = 40;
 
-  static Definition of(Study study, Fingerprint fingerprint, boolean identified) {
-    String given = study.work().definition();
+  /** The given version is the one that the user named, or empty text. */
+  static Definition of(String study, String given, Fingerprint fingerprint, boolean identified) {
     return new Definition(
-        study.name(),
+        study,
         !given.isEmpty() ? NAMED + given : identified ? fingerprint.hash() : UNIDENTIFIED,
         Build.current().name());
   }

@@ -12,7 +12,7 @@ interface Dispatcher {
   /** Loaded by name, since only the {@code spark} profile compiles it. */
   static Dispatcher spark(String master) {
     try {
-      return Class.forName("statecraft.study.SparkDispatcher")
+      return Class.forName("statecraft.study.internal.dispatch.SparkDispatcher")
           .asSubclass(Dispatcher.class)
           .getDeclaredConstructor(String.class)
           .newInstance(master);

@@ -75,7 +75,7 @@ final class Execution {
 
   private Store open(Fingerprint fingerprint, boolean identified) {
     if (storage.folder().isPresent()) {
-      return new FolderStore(storage.folder().get(), Definition.of(study, fingerprint, identified));
+      return new FolderStore(storage.folder().get(), Definition.of(study.name(), study.work().definition(), fingerprint, identified));
     }
     return identified ? MemoryStore.of(study.name(), fingerprint.hash()) : new MemoryStore("");
   }
@@ -111,7 +111,7 @@ final class Execution {
     }
     missing.clear();
     List<Point> pending = share.stream().filter(p -> !finished.containsKey(p.identity())).toList();
-    try (Tally tally = new Tally(study.name(), share.size(), pending.size(), warnings)) {
+    try (Tally tally = new Tally(study.name(), share.size(), pending.size(), warnings, Progress.newListener())) {
       if (pending.isEmpty()) {
         return;
       }
@@ -121,12 +121,12 @@ final class Execution {
           outcome -> {
             String task = outcome.point().identity();
             if (!outcome.failed()) {
-              store.save(outcome.point(), outcome.rows());
+              store.save(task, outcome.point(), outcome.rows());
               redone.ifPresent(again -> again.add(task));
             }
             finished.put(task, outcome.rows());
             tally.count(outcome.failed());
-            step(outcome.rows().bytes());
+            step(HeapWatch.bytes(outcome.rows()));
           });
       if (obstacle.isEmpty()) {
         fingerprint
@@ -146,7 +146,7 @@ final class Execution {
   private void take(String task, Rows rows) {
     if (missing.remove(task)) {
       finished.put(task, rows);
-      step(rows.bytes());
+      step(HeapWatch.bytes(rows));
     }
   }
 

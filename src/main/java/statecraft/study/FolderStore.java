@@ -89,8 +89,8 @@ final class FolderStore implements Store {
   }
 
   @Override
-  public void save(Point point, Rows rows) {
-    save(new TaskLine(point.identity(), Optional.of(point), rows, Optional.empty()));
+  public void save(String task, DataRow point, Rows rows) {
+    save(new TaskLine(task, Optional.of(point), rows, Optional.empty()));
   }
 
   private void save(TaskLine task) {

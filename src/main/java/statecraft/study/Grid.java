@@ -47,7 +47,7 @@ public final class Grid {
    */
   public static Grid of(String axis, Object... values) {
     Checks.require(
-        !axis.equals("seed") && !axis.equals(Study.ERROR),
+        !axis.equals("seed") && !axis.equals(Work.ERROR),
         "an axis cannot be called %s, which is a column of the results: try \"sample\"",
         axis);
     List<?> all = values.length == 1 ? spread(values[0]) : Arrays.asList(values);

@@ -1,6 +1,7 @@
 package statecraft.study;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Memory;
@@ -55,10 +56,19 @@ final class HeapWatch {
   }
 
   static double bytes(DataRow row) {
-    double bytes = bytes(1, row.values().size());
-    for (Object value : row.values().values()) {
+    Map<String, Object> values = row.toMap();
+    double bytes = bytes(1, values.size());
+    for (Object value : values.values()) {
       bytes += value instanceof double[] list ? 8.0 * list.length : 0;
       bytes += value instanceof String text ? text.length() : 0;
+    }
+    return bytes;
+  }
+
+  static double bytes(Iterable<DataRow> rows) {
+    double bytes = 0;
+    for (DataRow row : rows) {
+      bytes += bytes(row);
     }
     return bytes;
   }

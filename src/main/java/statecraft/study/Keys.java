@@ -53,7 +53,7 @@ final class Keys {
     while (keys.at < key.length()) {
       values.put(keys.word(), keys.value());
     }
-    return new DataRow(values);
+    return DataRow.fromMap(values);
   }
 
   private Object value() {

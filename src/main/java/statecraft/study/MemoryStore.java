@@ -52,9 +52,9 @@ final class MemoryStore implements Store {
   }
 
   @Override
-  public void save(Point point, Rows rows) {
-    if (tasks.put(point.identity(), rows) == null) {
-      bytes.add(rows.bytes());
+  public void save(String task, DataRow point, Rows rows) {
+    if (tasks.put(task, rows) == null) {
+      bytes.add(HeapWatch.bytes(rows));
     }
   }
 

@@ -103,8 +103,8 @@ public final class Rows implements Iterable<DataRow>, Serializable {
   private Table tabulate(String name, HeapWatch heap) {
     Set<String> names = new LinkedHashSet<>();
     stream().forEach(row -> names.addAll(row.values().keySet()));
-    if (names.remove(Study.ERROR)) {
-      names.add(Study.ERROR);
+    if (names.remove(Work.ERROR)) {
+      names.add(Work.ERROR);
     }
     Table table = Table.create(name);
     for (String column : names) {
@@ -135,7 +135,7 @@ public final class Rows implements Iterable<DataRow>, Serializable {
 
   /** The rows of tasks that threw, each with its point and an {@code error}. */
   public Rows failures() {
-    return where(row -> row.has(Study.ERROR));
+    return where(row -> row.has(Work.ERROR));
   }
 
   /** These rows and then the others. */
@@ -264,15 +264,6 @@ public final class Rows implements Iterable<DataRow>, Serializable {
     return row.has(name) ? row.number(name) : Double.NaN;
   }
 
-  /** The least memory that these rows take. */
-  double bytes() {
-    double bytes = 0;
-    for (DataRow row : rows) {
-      bytes += HeapWatch.bytes(row);
-    }
-    return bytes;
-  }
-
   /** A list becomes text, of five characters a number at the least. */
   private static double bytesInTable(Object value) {
     return value instanceof double[] list ? 5.0 * list.length : 1;
@@ -295,7 +286,7 @@ public final class Rows implements Iterable<DataRow>, Serializable {
     if (answer == null) {
       ColumnIndex index =
           lookups.indices.computeIfAbsent(
-              name, key -> watched("An index of", heap -> new ColumnIndex(rows, name, heap)));
+              name, key -> watched("An index of", heap -> new ColumnIndex(rows.length, i -> rows[i].values().get(name), heap)));
       answer = new Rows(index.places(keys).mapToObj(i -> rows[i]), this);
       if (answer.size() > FEW && !question.isEmpty()) {
         lookups.answers.put(question, answer);

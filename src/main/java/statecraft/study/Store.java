@@ -10,8 +10,8 @@ interface Store extends AutoCloseable {
   /** Gives the identity and the rows of each finished task. Of two alike, the first counts. */
   void load(BiConsumer<String, Rows> tasks);
 
-  /** Keeps a finished task, in place of any earlier one. Any thread may call this. */
-  void save(Point point, Rows rows);
+  /** Keeps a finished task under its identity, in place of any earlier one. Any thread may call this. */
+  void save(String task, DataRow point, Rows rows);
 
   /** Frees the memory that the tasks take, since they cannot all be held. */
   default void release() {}

@@ -23,9 +23,6 @@ import tech.tablesaw.api.Table;
  * with a warning that names the cause. A task must draw all randomness from its point.
  */
 public final class Study {
-  /** The column that tells why a task failed. */
-  static final String ERROR = "error";
-
   private final String name;
   private final Grid grid;
   private final Work work;

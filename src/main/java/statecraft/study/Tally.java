@@ -9,7 +9,7 @@ import statecraft.study.Progress.Phase;
 final class Tally implements AutoCloseable {
   private static final long REPORT_NANOS = 200_000_000;
 
-  private final Consumer<Progress> listener = Progress.newListener();
+  private final Consumer<Progress> listener;
   private final long began = System.nanoTime();
   private final String study;
   private final int total;
@@ -19,7 +19,8 @@ final class Tally implements AutoCloseable {
   private int failed;
   private long lastReport;
 
-  Tally(String study, int total, int pending, List<String> warnings) {
+  Tally(String study, int total, int pending, List<String> warnings, Consumer<Progress> listener) {
+    this.listener = listener;
     this.study = study;
     this.total = total;
     warning = String.join(" ", warnings);

@@ -92,7 +92,7 @@ record TaskLine(String task, Optional<DataRow> point, Rows rows, Optional<Defini
   }
 
   private static void put(DataRow row, ObjectNode object) {
-    row.values()
+    row.toMap()
         .forEach(
             (name, value) -> {
               if (value instanceof Long whole) {
@@ -106,7 +106,7 @@ record TaskLine(String task, Optional<DataRow> point, Rows rows, Optional<Defini
   private static DataRow row(JsonNode object) {
     Map<String, Object> values = new LinkedHashMap<>();
     object.fieldNames().forEachRemaining(name -> values.put(name, value(object.get(name))));
-    return new DataRow(values);
+    return DataRow.fromMap(values);
   }
 
   private static Object value(JsonNode node) {

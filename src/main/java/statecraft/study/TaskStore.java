@@ -126,7 +126,7 @@ public final class TaskStore {
                     line -> {
                       tasks.putIfAbsent(
                           line.task(), new Task(line.seed(), line.coordinates(), line.rows()));
-                      heap.add(line.rows().bytes(), 0);
+                      heap.add(HeapWatch.bytes(line.rows()), 0);
                     });
                 for (Task task : tasks.values().stream().sorted(TaskStore::compare).toList()) {
                   DataRow origin = DataRow.of(SET, setName).with(SEED, task.seed);

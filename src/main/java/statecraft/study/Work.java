@@ -2,6 +2,7 @@ package statecraft.study;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import statecraft.math.internal.Checks;
@@ -13,6 +14,9 @@ import statecraft.study.internal.identity.Fingerprint;
  * definition is the user's, or empty if it is to be detected.
  */
 record Work(Serializable task, String definition) implements Serializable {
+  /** The column that says why a task failed. */
+  static final String ERROR = "error";
+
   /** What became of one point: its rows without the axes, or the reason that it has none. */
   record Outcome(Point point, Rows rows, boolean failed) implements Serializable {}
 
@@ -40,17 +44,19 @@ record Work(Serializable task, String definition) implements Serializable {
       throw Interrupts.stopped();
     } catch (Exception | AssertionError | StackOverflowError | OutOfMemoryError | LinkageError e) {
       Interrupts.poll();
-      return new Outcome(point, Rows.of(List.of(DataRow.of(Study.ERROR, describe(e)))), true);
+      return new Outcome(point, Rows.of(List.of(DataRow.of(ERROR, describe(e)))), true);
     }
   }
 
   private static void requireFit(DataRow row, Point point) {
+    Map<String, Object> columns = row.toMap();
+    Map<String, Object> axes = point.toMap();
     Checks.require(
-        !row.values().containsKey(Study.ERROR),
+        !columns.containsKey(ERROR),
         "the column \"error\" is kept for failed tasks: choose another name");
-    for (String axis : point.values().keySet()) {
+    for (String axis : axes.keySet()) {
       Checks.require(
-          !row.values().containsKey(axis) || row.is(axis, point.values().get(axis)),
+          !columns.containsKey(axis) || row.is(axis, axes.get(axis)),
           "the task's column %s would overwrite the axis of that name",
           axis);
     }

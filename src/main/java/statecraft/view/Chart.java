@@ -216,7 +216,7 @@ public final class Chart extends Plot<Chart> {
 
   /** A new XChart chart of the series alone, with XChart's own axes and legend, to restyle. */
   public XYChart toXChart() {
-    XYChart chart = painter(new Slot(720, 420, Legend.of(this), 0)).xChart();
+    XYChart chart = painter(new Slot(720, 420, ownLegend(), 0)).xChart();
     chart.setTitle(heading());
     chart.setXAxisTitle(xLabel());
     chart.setYAxisTitle(yLabel());
@@ -236,7 +236,7 @@ public final class Chart extends Plot<Chart> {
       legend.explainStyle(unplaced + " left out: no " + xLabel(), new Drawing());
     }
     if (inset != null) {
-      legend.enter(inset);
+      inset.enter(legend);
     }
   }
 
@@ -244,7 +244,7 @@ public final class Chart extends Plot<Chart> {
   Drawing draw(Slot slot) {
     ChartPainter painter = painter(slot);
     Drawing drawing = painter.frame().drawAxes(painter.paint(rules), xLabel(), yLabel());
-    return inset == null ? drawing : painter.addInset(drawing, inset);
+    return inset == null ? drawing : painter.addInset(drawing, inset.drawTitled(new Slot(150, 100, slot.legend(), 0)), inset instanceof Plot);
   }
 
   @Override

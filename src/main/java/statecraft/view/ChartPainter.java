@@ -87,12 +87,12 @@ record ChartPainter(Frame frame, List<Curve> curves, Legend legend, boolean dodg
     return chart;
   }
 
-  Drawing addInset(Drawing drawing, Figure inset) {
-    Drawing small = inset.drawTitled(new Figure.Slot(150, 100, legend, 0));
+  /** Sets a small picture into the plot. One with axes is kept large enough to read. */
+  Drawing addInset(Drawing drawing, Drawing small, boolean hasAxes) {
     Rectangle2D box = small.bounds();
     double fit = Math.min(frame.width() / box.getWidth(), frame.height() / box.getHeight());
     // Below this scale the numbers on an axis could not be read.
-    double scale = Math.max(inset instanceof Plot ? 0.7 : 0, Math.min(0.8, INSET_SHARE * fit));
+    double scale = Math.max(hasAxes ? 0.7 : 0, Math.min(0.8, INSET_SHARE * fit));
     double width = scale * box.getWidth() + 2 * INSET_MARGIN;
     double height = scale * box.getHeight() + 2 * INSET_MARGIN;
     for (int corner = 0; corner < 4 && width < frame.width() && height < frame.height(); corner++) {

@@ -118,7 +118,7 @@ public final class Diagram extends Figure {
 
   @Override
   void enlist(Legend legend) {
-    placed.forEach(legend::enter);
+    placed.forEach(figure -> figure.enter(legend));
   }
 
   @Override

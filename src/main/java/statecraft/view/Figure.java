@@ -87,8 +87,15 @@ public abstract class Figure implements Cloneable {
   /** Enters its series in a legend, which gives each its colour. */
   void enlist(Legend legend) {}
 
-  final Palette palette() {
-    return palette;
+  /** Enters its palette and its series in a legend. */
+  final void enter(Legend legend) {
+    legend.enter(palette.families());
+    enlist(legend);
+  }
+
+  /** The legend of this figure alone. */
+  final Legend ownLegend() {
+    return Legend.of(this::enter, Families.NONE);
   }
 
   final String heading() {
@@ -104,7 +111,7 @@ public abstract class Figure implements Cloneable {
 
   /** The figure with its title and its legend. */
   Drawing page() {
-    Legend legend = Legend.of(this);
+    Legend legend = ownLegend();
     Drawing page = draw(new Slot(480, 290, legend, 0));
     double left = this instanceof Plot ? 0 : page.bounds().getMinX();
     double top = page.bounds().getMinY();

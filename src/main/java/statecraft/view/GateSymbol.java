@@ -108,7 +108,7 @@ record GateSymbol(Operation operation, String name, String detail) {
   private void drawBoxes(Drawing drawing, double x, IntToDoubleFunction wire) {
     List<Integer> sorted = operation.sites().stream().sorted().toList();
     boolean noise = operation instanceof Channel || operation instanceof Lindblad;
-    Color color = noise ? Ink.RED.color() : color();
+    Color color = noise ? Theme.RED : color();
     double width = width();
     for (int first = 0, last; first < sorted.size(); first = last + 1) {
       last = first;
@@ -192,7 +192,7 @@ record GateSymbol(Operation operation, String name, String detail) {
     if (operation.angles().isEmpty()) {
       return Theme.MUTED;
     }
-    return (operation.sites().size() == 1 ? Ink.BLUE : Ink.GREEN).color();
+    return operation.sites().size() == 1 ? Theme.BLUE : Theme.GREEN;
   }
 
   /** Whether the order of its sites differs from that of the wires, and must be written. */

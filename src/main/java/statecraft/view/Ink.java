@@ -16,9 +16,9 @@ public enum Ink {
     return switch (this) {
       case BLACK -> Theme.TEXT;
       case GREY -> Theme.MUTED;
-      case BLUE -> Theme.SERIES.get(0);
-      case RED -> Theme.SERIES.get(1);
-      case GREEN -> Theme.SERIES.get(2);
+      case BLUE -> Theme.BLUE;
+      case RED -> Theme.RED;
+      case GREEN -> Theme.GREEN;
       case PURPLE -> Theme.SERIES.get(3);
       case ORANGE -> Theme.SERIES.get(4);
     };

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * Gives each series name its colour and each variant its dashes, and draws the key. The key always
@@ -23,35 +24,30 @@ final class Legend {
   private final Map<String, Drawing> colours = new LinkedHashMap<>();
   private final Map<String, Drawing> styles = new LinkedHashMap<>();
 
-  private Palette palette = Palette.NONE;
+  private Families palette = Families.NONE;
 
   private Legend() {}
 
   /**
-   * The legend of some figures. A first pass finds their series, which the palettes then number.
+   * The legend of whatever enters itself. A first pass finds the series, which the palettes then number.
    */
-  static Legend of(List<Figure> figures, Palette outer) {
+  static Legend of(Consumer<Legend> figures, Families outer) {
     Legend survey = new Legend();
     survey.palette = outer;
-    figures.forEach(survey::enter);
+    figures.accept(survey);
     Legend legend = new Legend();
     legend.palette = survey.palette;
     legend.names.putAll(survey.palette.numbers(survey.names.keySet()));
-    figures.forEach(legend::enter);
+    figures.accept(legend);
     return legend;
   }
 
-  static Legend of(Figure figure) {
-    return of(List.of(figure), Palette.NONE);
+  /** Enters the palette of a figure, which yields to those entered before. */
+  void enter(Families families) {
+    palette = palette.then(families);
   }
 
-  /** Enters the series and the palette of a figure. */
-  void enter(Figure figure) {
-    palette = palette.then(figure.palette());
-    figure.enlist(this);
-  }
-
-  Palette palette() {
+  Families palette() {
     return palette;
   }
 

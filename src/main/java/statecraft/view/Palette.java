@@ -23,11 +23,11 @@ import statecraft.math.internal.Checks;
  * or whose colour another series of the figure already has, gets a free one.
  */
 public final class Palette {
-  static final Palette NONE = new Palette(List.of());
+  static final Palette NONE = new Palette(Families.NONE);
 
-  private final List<List<String>> families;
+  private final Families families;
 
-  private Palette(List<List<String>> families) {
+  private Palette(Families families) {
     this.families = families;
   }
 
@@ -39,49 +39,19 @@ public final class Palette {
   /** With one more family, for series that do not share a figure with the others. */
   public Palette and(String... names) {
     Set<String> seen = new HashSet<>();
-    families.forEach(seen::addAll);
+    families.families().forEach(seen::addAll);
     for (String name : names) {
       Checks.require(seen.add(name), "a palette gives one colour to %s, but has it twice", name);
     }
-    return then(new Palette(List.of(List.of(names))));
+    return new Palette(families.then(new Families(List.of(List.of(names)))));
   }
 
-  /** This palette, and the other for the names that this one lacks. */
-  Palette then(Palette other) {
-    return new Palette(
-        Stream.concat(families.stream(), other.families.stream()).distinct().toList());
-  }
-
-  /** A different number for each series of one figure. */
-  Map<String, Integer> numbers(Collection<String> series) {
-    Map<String, Integer> numbers = new HashMap<>();
-    Set<Integer> taken = new HashSet<>();
-    int reserved = 0;
-    for (List<String> family : families) {
-      for (String name : family) {
-        if (series.contains(name)
-            && !numbers.containsKey(name)
-            && taken.add(family.indexOf(name))) {
-          numbers.put(name, family.indexOf(name));
-          reserved = Math.max(reserved, family.size());
-        }
-      }
-    }
-    // The colours of a family's absent members are the last to be lent.
-    int colours = Theme.SERIES.size();
-    int first = Math.min(reserved, colours);
-    List<Integer> free = new ArrayList<>();
-    IntStream.range(0, colours + series.size())
-        .map(i -> i < colours ? (first + i) % colours : i)
-        .filter(number -> !taken.contains(number))
-        .forEach(free::add);
-    var next = free.iterator();
-    series.forEach(name -> numbers.computeIfAbsent(name, key -> next.next()));
-    return numbers;
+  Families families() {
+    return families;
   }
 
   @Override
   public String toString() {
-    return "palette of " + families;
+    return "palette of " + families.families();
   }
 }

@@ -90,13 +90,13 @@ public final class Panels extends Figure {
   @Override
   void enlist(Legend legend) {
     if (sharesLegend()) {
-      figures.forEach(legend::enter);
+      figures.forEach(figure -> figure.enter(legend));
     }
   }
 
   @Override
   Drawing page() {
-    Legend legend = Legend.of(this);
+    Legend legend = ownLegend();
     Drawing page = draw(new Slot(0, 0, legend, 0));
     legend.drawBelow(page);
     Rectangle2D box = page.bounds();
@@ -168,7 +168,7 @@ public final class Panels extends Figure {
     int letter = slot.letter();
     for (int i = 0; i < figures.size(); i++) {
       Figure figure = panel(i);
-      Legend legend = shared ? slot.legend() : Legend.of(List.of(figure), slot.legend().palette());
+      Legend legend = shared ? slot.legend() : Legend.of(figure::enter, slot.legend().palette());
       Drawing drawing = figure.draw(new Slot(area[0], area[1], legend, letter));
       if (!shared) {
         legend.drawBelow(drawing);
@@ -209,7 +209,7 @@ public final class Panels extends Figure {
   }
 
   private static Legend legendOf(List<Figure> figures) {
-    return Legend.of(figures, Palette.NONE);
+    return Legend.of(legend -> figures.forEach(figure -> figure.enter(legend)), Families.NONE);
   }
 
   private static void requireCount(int count) {

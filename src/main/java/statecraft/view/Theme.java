@@ -24,6 +24,10 @@ final class Theme {
   static final List<Color> SERIES =
       colors(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x332288, 0x999933);
 
+  static final Color BLUE = SERIES.get(0);
+  static final Color RED = SERIES.get(1);
+  static final Color GREEN = SERIES.get(2);
+
   /** ColorBrewer's YlGnBu from white, which darkens steadily. */
   static final Ramp SEQUENTIAL =
       new Ramp(

@@ -58,7 +58,7 @@ final class Typeface {
   }
 
   private static Font load() throws IOException, FontFormatException {
-    try (InputStream file = Typeface.class.getResourceAsStream("DejaVuSans-subset.ttf")) {
+    try (InputStream file = Typeface.class.getResourceAsStream("/statecraft/view/DejaVuSans-subset.ttf")) {
       return Font.createFont(Font.TRUETYPE_FONT, file);
     }
   }
