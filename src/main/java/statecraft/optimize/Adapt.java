@@ -13,6 +13,7 @@ import statecraft.math.internal.Reals;
 import statecraft.model.FermionHamiltonian;
 import statecraft.model.Hamiltonian;
 import statecraft.model.QubitHamiltonian;
+import statecraft.optimize.internal.methods.QuasiNewton;
 
 /**
  * ADAPT-VQE (Grimsley et al., 2019) grows a circuit: it appends exp(−iθG) for the generator G of a

@@ -1,5 +1,7 @@
 package statecraft.optimize;
 
+import statecraft.optimize.internal.costs.MarkovChain;
+
 /** A distribution over bit strings with parameters θ, which a classical computer can sample. */
 public interface BitDistribution {
   /** The length of θ. */

@@ -21,6 +21,7 @@ import statecraft.measure.Metrics;
 import statecraft.measure.Thermal;
 import statecraft.model.PauliSum;
 import statecraft.model.QubitHamiltonian;
+import statecraft.optimize.internal.landscape.Units;
 
 /**
  * Gibbs preparation without ancillas: a classical computer draws a bit string i with probability

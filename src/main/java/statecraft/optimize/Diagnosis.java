@@ -17,6 +17,7 @@ import statecraft.model.Hamiltonian;
 import statecraft.model.PauliSum;
 import statecraft.model.Qubits;
 import statecraft.model.Sector;
+import statecraft.optimize.internal.landscape.Landscape;
 
 /** Finds the likely reason why a search could not move, or cannot reach what it is meant to. */
 final class Diagnosis {

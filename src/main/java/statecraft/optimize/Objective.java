@@ -35,6 +35,12 @@ import statecraft.model.Hamiltonian;
 import statecraft.model.PauliString;
 import statecraft.model.PauliSum;
 import statecraft.model.QubitHamiltonian;
+import statecraft.optimize.internal.costs.Cvar;
+import statecraft.optimize.internal.costs.Differenced;
+import statecraft.optimize.internal.costs.Span;
+import statecraft.optimize.internal.landscape.Compiled;
+import statecraft.optimize.internal.landscape.Scales;
+import statecraft.optimize.internal.landscape.Units;
 
 /** A score for a circuit's parameters: the lower, the better. */
 public final class Objective {

@@ -3,6 +3,12 @@ package statecraft.optimize;
 import statecraft.engine.Evaluator;
 import statecraft.math.RandomStream;
 import statecraft.math.internal.Checks;
+import statecraft.optimize.internal.methods.BasinHopping;
+import statecraft.optimize.internal.methods.Bobyqa;
+import statecraft.optimize.internal.methods.CmaEs;
+import statecraft.optimize.internal.methods.FixedSteps;
+import statecraft.optimize.internal.methods.QuasiNewton;
+import statecraft.optimize.internal.methods.Spsa;
 
 /** A way to go downhill from one start. It holds settings only, so runs can share it. */
 @FunctionalInterface
@@ -12,7 +18,7 @@ public interface Optimizer {
 
   /** BFGS with a strong Wolfe line search: the fewest iterations, at O(n²) each. */
   static Optimizer bfgs() {
-    return new QuasiNewton("BFGS", DenseCurvature::new);
+    return QuasiNewton.dense();
   }
 
   /** L-BFGS with a memory of 20 steps, for thousands of parameters. */
@@ -22,8 +28,7 @@ public interface Optimizer {
 
   /** L-BFGS that remembers that many steps. */
   static Optimizer lbfgs(int memory) {
-    Checks.atLeast("the memory", memory, 1);
-    return new QuasiNewton("L-BFGS", size -> new LimitedCurvature(size, memory));
+    return QuasiNewton.limited(Checks.atLeast("the memory", memory, 1));
   }
 
   /** x ← x − step · ∇f. The step has the units of 1/f. */

@@ -5,6 +5,8 @@ import statecraft.circuit.Circuit;
 import statecraft.engine.Evaluator;
 import statecraft.math.RandomStream;
 import statecraft.math.internal.Checks;
+import statecraft.optimize.internal.landscape.Compiled;
+import statecraft.optimize.internal.landscape.Landscape;
 
 /**
  * An optimiser that works in y_i = x_i / s_i, for parameters whose natural sizes differ. Starts and

@@ -14,6 +14,8 @@ import statecraft.math.RandomStream;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Headroom;
 import statecraft.math.internal.Workers;
+import statecraft.optimize.internal.methods.LayerEdits;
+import statecraft.optimize.internal.methods.QuasiNewton;
 
 /**
  * Runs of an optimiser from several starts, in parallel. Run k draws from a stream that depends

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import statecraft.circuit.Circuit;
 import statecraft.math.RandomStream;
 import statecraft.math.internal.Checks;
+import statecraft.optimize.internal.landscape.Scales;
 
 /** Where a run begins. */
 @FunctionalInterface

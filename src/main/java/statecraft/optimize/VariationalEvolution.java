@@ -12,6 +12,7 @@ import statecraft.math.internal.Memory;
 import statecraft.math.internal.Numbers;
 import statecraft.math.internal.Reals;
 import statecraft.model.Hamiltonian;
+import statecraft.optimize.internal.methods.McLachlan;
 
 /**
  * The parameters with which a circuit follows exp(−itH)|ψ⟩ or exp(−τH)|ψ⟩ as closely as it can, by

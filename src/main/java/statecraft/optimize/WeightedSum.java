@@ -11,6 +11,7 @@ import statecraft.engine.Evaluator;
 import statecraft.engine.internal.Rough;
 import statecraft.math.RandomStream;
 import statecraft.math.internal.Reals;
+import statecraft.optimize.internal.landscape.Units;
 
 /** constant + Σ w_k f_k(x), in which each objective runs on its own engine. */
 record WeightedSum(double constant, List<Term> terms) {

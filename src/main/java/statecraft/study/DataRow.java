@@ -17,6 +17,7 @@ import statecraft.io.internal.Cells;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Numbers;
 import statecraft.optimize.Result;
+import statecraft.study.internal.rows.Keys;
 
 /**
  * One row of a tidy table: named numbers, flags, text and lists of numbers, in order.
@@ -180,8 +181,8 @@ public sealed class DataRow implements Serializable permits Point {
   }
 
   /**
-   * The values by name, in order, as a map that cannot be changed. Each is a Boolean, Integer, Long,
-   * Double, String or double[], or null if it is missing.
+   * The values by name, in order, as a map that cannot be changed. Each is a Boolean, Integer,
+   * Long, Double, String or double[], or null if it is missing.
    */
   public Map<String, Object> toMap() {
     for (Object value : values.values()) {

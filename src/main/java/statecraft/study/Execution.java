@@ -8,8 +8,18 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import statecraft.math.internal.Checks;
+import statecraft.study.internal.dispatch.Dispatcher;
+import statecraft.study.internal.dispatch.Tally;
 import statecraft.study.internal.identity.Build;
 import statecraft.study.internal.identity.Fingerprint;
+import statecraft.study.internal.rows.HeapWatch;
+import statecraft.study.internal.store.Definition;
+import statecraft.study.internal.store.FolderStore;
+import statecraft.study.internal.store.MemoryStore;
+import statecraft.study.internal.store.OtherSets;
+import statecraft.study.internal.store.Storage;
+import statecraft.study.internal.store.Store;
+import statecraft.study.internal.store.TaskSet;
 
 /** One run of one study: takes what is finished, computes the rest, and gathers the rows. */
 final class Execution {
@@ -75,7 +85,9 @@ final class Execution {
 
   private Store open(Fingerprint fingerprint, boolean identified) {
     if (storage.folder().isPresent()) {
-      return new FolderStore(storage.folder().get(), Definition.of(study.name(), study.work().definition(), fingerprint, identified));
+      return new FolderStore(
+          storage.folder().get(),
+          Definition.of(study.name(), study.work().definition(), fingerprint, identified));
     }
     return identified ? MemoryStore.of(study.name(), fingerprint.hash()) : new MemoryStore("");
   }
@@ -111,7 +123,8 @@ final class Execution {
     }
     missing.clear();
     List<Point> pending = share.stream().filter(p -> !finished.containsKey(p.identity())).toList();
-    try (Tally tally = new Tally(study.name(), share.size(), pending.size(), warnings, Progress.newListener())) {
+    try (Tally tally =
+        new Tally(study.name(), share.size(), pending.size(), warnings, Progress.newListener())) {
       if (pending.isEmpty()) {
         return;
       }

@@ -17,6 +17,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
+import statecraft.study.internal.dispatch.Work;
+import statecraft.study.internal.rows.HeapWatch;
 
 /**
  * An ordered set of points, each with a value on some named axes.

@@ -20,6 +20,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import statecraft.io.internal.Cells;
 import statecraft.math.internal.Checks;
+import statecraft.study.internal.dispatch.Work;
+import statecraft.study.internal.rows.ColumnIndex;
+import statecraft.study.internal.rows.HeapWatch;
+import statecraft.study.internal.rows.Keys;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
@@ -286,7 +290,11 @@ public final class Rows implements Iterable<DataRow>, Serializable {
     if (answer == null) {
       ColumnIndex index =
           lookups.indices.computeIfAbsent(
-              name, key -> watched("An index of", heap -> new ColumnIndex(rows.length, i -> rows[i].values().get(name), heap)));
+              name,
+              key ->
+                  watched(
+                      "An index of",
+                      heap -> new ColumnIndex(rows.length, i -> rows[i].values().get(name), heap)));
       answer = new Rows(index.places(keys).mapToObj(i -> rows[i]), this);
       if (answer.size() > FEW && !question.isEmpty()) {
         lookups.answers.put(question, answer);

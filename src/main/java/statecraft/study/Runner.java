@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Workers;
+import statecraft.study.internal.dispatch.Dispatcher;
+import statecraft.study.internal.store.Storage;
 import tech.tablesaw.api.Table;
 
 /**

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import statecraft.math.internal.Checks;
+import statecraft.study.internal.dispatch.Work;
 import tech.tablesaw.api.Table;
 
 /**

@@ -16,6 +16,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import statecraft.io.internal.Cells;
 import statecraft.math.internal.Checks;
+import statecraft.study.internal.rows.HeapWatch;
+import statecraft.study.internal.store.Definition;
+import statecraft.study.internal.store.FolderStore;
+import statecraft.study.internal.store.TaskSet;
 import tech.tablesaw.api.Table;
 
 /**

@@ -13,7 +13,18 @@ import statecraft.engine.State;
 import statecraft.math.internal.Checks;
 import statecraft.measure.Counts;
 import statecraft.model.Space;
-import statecraft.view.Columns.Groups;
+import statecraft.view.internal.canvas.Drawing;
+import statecraft.view.internal.canvas.Text;
+import statecraft.view.internal.canvas.Theme;
+import statecraft.view.internal.html.Ranking;
+import statecraft.view.internal.plot.Axis;
+import statecraft.view.internal.plot.ChartPainter;
+import statecraft.view.internal.plot.Columns;
+import statecraft.view.internal.plot.Columns.Groups;
+import statecraft.view.internal.plot.Frame;
+import statecraft.view.internal.plot.Legend;
+import statecraft.view.internal.plot.Rule;
+import statecraft.view.internal.plot.Scale;
 import tech.tablesaw.api.Table;
 
 /**

@@ -12,6 +12,9 @@ import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
 import statecraft.model.PauliSum;
 import statecraft.model.Qubits;
+import statecraft.view.internal.canvas.Drawing;
+import statecraft.view.internal.canvas.Theme;
+import statecraft.view.internal.plot.Legend;
 
 /**
  * Qubits as points (⟨X⟩, ⟨Y⟩, ⟨Z⟩), with |0⟩ on top. A qubit that is mixed or entangled lies inside

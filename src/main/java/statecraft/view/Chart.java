@@ -15,6 +15,16 @@ import statecraft.math.internal.Checks;
 import statecraft.math.internal.Memory;
 import statecraft.optimize.Result;
 import statecraft.optimize.Run;
+import statecraft.view.internal.canvas.Drawing;
+import statecraft.view.internal.canvas.Theme;
+import statecraft.view.internal.plot.Axis;
+import statecraft.view.internal.plot.ChartPainter;
+import statecraft.view.internal.plot.Columns;
+import statecraft.view.internal.plot.Frame;
+import statecraft.view.internal.plot.Legend;
+import statecraft.view.internal.plot.Rule;
+import statecraft.view.internal.plot.Scale;
+import statecraft.view.internal.plot.Trace;
 import tech.tablesaw.api.Table;
 
 /**
@@ -244,7 +254,10 @@ public final class Chart extends Plot<Chart> {
   Drawing draw(Slot slot) {
     ChartPainter painter = painter(slot);
     Drawing drawing = painter.frame().drawAxes(painter.paint(rules), xLabel(), yLabel());
-    return inset == null ? drawing : painter.addInset(drawing, inset.drawTitled(new Slot(150, 100, slot.legend(), 0)), inset instanceof Plot);
+    return inset == null
+        ? drawing
+        : painter.addInset(
+            drawing, inset.drawTitled(new Slot(150, 100, slot.legend(), 0)), inset instanceof Plot);
   }
 
   @Override

@@ -8,8 +8,13 @@ import statecraft.circuit.Circuit;
 import statecraft.circuit.Operation;
 import statecraft.math.internal.Checks;
 import statecraft.model.Qubits;
-import statecraft.view.Drawing.Align;
-import statecraft.view.Moments.Moment;
+import statecraft.view.internal.canvas.Drawing;
+import statecraft.view.internal.canvas.Drawing.Align;
+import statecraft.view.internal.canvas.Text;
+import statecraft.view.internal.canvas.Theme;
+import statecraft.view.internal.layout.GateSymbol;
+import statecraft.view.internal.layout.Moments;
+import statecraft.view.internal.layout.Moments.Moment;
 
 /**
  * A circuit on any space, with site 0 on top and time to the right. A long one is folded into rows;

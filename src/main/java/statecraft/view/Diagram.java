@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import statecraft.math.internal.Checks;
-import statecraft.view.Drawing.Align;
+import statecraft.view.internal.canvas.Drawing;
+import statecraft.view.internal.canvas.Drawing.Align;
+import statecraft.view.internal.canvas.Text;
+import statecraft.view.internal.canvas.Theme;
+import statecraft.view.internal.plot.Legend;
 
 /**
  * A schematic of boxes, arrows, levels and labels, cropped to what it holds. Coordinates are in

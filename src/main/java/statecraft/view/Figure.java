@@ -8,6 +8,14 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.knowm.xchart.internal.chartpart.IChart;
 import statecraft.io.internal.WholeFiles;
+import statecraft.view.internal.canvas.Drawing;
+import statecraft.view.internal.canvas.Text;
+import statecraft.view.internal.canvas.Theme;
+import statecraft.view.internal.export.Pdf;
+import statecraft.view.internal.export.Png;
+import statecraft.view.internal.export.Svg;
+import statecraft.view.internal.plot.Families;
+import statecraft.view.internal.plot.Legend;
 
 /**
  * An immutable picture: a chart, a diagram or several panels. As a cell's value it draws itself.

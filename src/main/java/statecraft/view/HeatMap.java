@@ -23,7 +23,16 @@ import statecraft.math.internal.Interrupts;
 import statecraft.measure.Wigner;
 import statecraft.model.Space;
 import statecraft.optimize.Objective;
-import statecraft.view.Columns.Groups;
+import statecraft.view.internal.canvas.Drawing;
+import statecraft.view.internal.canvas.Text;
+import statecraft.view.internal.canvas.Theme;
+import statecraft.view.internal.plot.Axis;
+import statecraft.view.internal.plot.ColourBar;
+import statecraft.view.internal.plot.Columns;
+import statecraft.view.internal.plot.Columns.Groups;
+import statecraft.view.internal.plot.Frame;
+import statecraft.view.internal.plot.Legend;
+import statecraft.view.internal.plot.Scale;
 import tech.tablesaw.api.Table;
 
 /** A grid of coloured cells with a colour bar. A missing value is grey. */

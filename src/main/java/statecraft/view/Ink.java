@@ -1,6 +1,7 @@
 package statecraft.view;
 
 import java.awt.Color;
+import statecraft.view.internal.canvas.Theme;
 
 /** The colours of a {@link Diagram}. From blue on they are those of a chart's series, in order. */
 public enum Ink {

@@ -12,6 +12,13 @@ import java.util.stream.IntStream;
 import statecraft.math.internal.Checks;
 import statecraft.model.Ising;
 import statecraft.model.Lattice;
+import statecraft.view.internal.canvas.Drawing;
+import statecraft.view.internal.canvas.Text;
+import statecraft.view.internal.canvas.Theme;
+import statecraft.view.internal.layout.LatticeLayout;
+import statecraft.view.internal.plot.ColourBar;
+import statecraft.view.internal.plot.Legend;
+import statecraft.view.internal.plot.Scale;
 
 /**
  * A lattice, with weights if you give them. A site's weight is its colour and a bond's its width; a

@@ -1,15 +1,10 @@
 package statecraft.view;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import statecraft.math.internal.Checks;
+import statecraft.view.internal.plot.Families;
 
 /**
  * Fixes the colour and marker of series by name, so that they stay the same from figure to figure.

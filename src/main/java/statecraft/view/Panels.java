@@ -6,7 +6,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import statecraft.math.internal.Checks;
-import statecraft.view.Drawing.Align;
+import statecraft.view.internal.canvas.Drawing;
+import statecraft.view.internal.canvas.Drawing.Align;
+import statecraft.view.internal.canvas.Text;
+import statecraft.view.internal.canvas.Theme;
+import statecraft.view.internal.plot.Columns;
+import statecraft.view.internal.plot.Families;
+import statecraft.view.internal.plot.Legend;
 import tech.tablesaw.api.Table;
 
 /**

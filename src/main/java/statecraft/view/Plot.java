@@ -3,6 +3,8 @@ package statecraft.view;
 import java.util.Objects;
 import java.util.function.Consumer;
 import statecraft.math.internal.Checks;
+import statecraft.view.internal.plot.Axis;
+import statecraft.view.internal.plot.Frame;
 
 /**
  * A figure with two labelled axes.

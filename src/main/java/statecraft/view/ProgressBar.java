@@ -1,6 +1,8 @@
 package statecraft.view;
 
 import statecraft.study.Progress;
+import statecraft.view.internal.canvas.Text;
+import statecraft.view.internal.html.Html;
 
 /** The progress of a study, for a notebook or a terminal. */
 public final class ProgressBar {

@@ -1,6 +1,8 @@
 package statecraft.view;
 
 import org.knowm.xchart.internal.chartpart.IChart;
+import statecraft.view.internal.canvas.Drawing;
+import statecraft.view.internal.xchart.Recorder;
 
 /** An XChart chart as it looked when it became a figure. */
 final class Recorded extends Figure {

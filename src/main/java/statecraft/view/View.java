@@ -21,6 +21,14 @@ import statecraft.optimize.Result;
 import statecraft.study.Exercise;
 import statecraft.study.Rows;
 import statecraft.study.Scorecard;
+import statecraft.view.internal.canvas.Text;
+import statecraft.view.internal.export.Png;
+import statecraft.view.internal.html.Brief;
+import statecraft.view.internal.html.Html;
+import statecraft.view.internal.html.Listed;
+import statecraft.view.internal.html.PhysicsHtml;
+import statecraft.view.internal.html.ScorecardHtml;
+import statecraft.view.internal.html.TableHtml;
 import tech.tablesaw.api.Table;
 
 /**

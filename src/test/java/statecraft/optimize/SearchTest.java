@@ -17,30 +17,16 @@ import statecraft.circuit.Qaoa;
 import statecraft.engine.Engine;
 import statecraft.engine.Evaluator;
 import statecraft.math.RandomStream;
-import statecraft.math.internal.Reals;
 import statecraft.measure.Exact;
 import statecraft.model.Ising;
 import statecraft.model.Lattice;
 import statecraft.model.PauliSum;
 import statecraft.testing.Reference;
+import statecraft.testing.Rosenbrock;
 import statecraft.testing.Samples;
 
 class SearchTest {
-  private static final Evaluator ROSENBROCK =
-      new Evaluator() {
-        @Override
-        public double value(double[] x) {
-          return valueAndGradient(x, new double[2]);
-        }
-
-        @Override
-        public double valueAndGradient(double[] x, double[] gradient) {
-          double valley = x[1] - x[0] * x[0];
-          gradient[0] = -400 * valley * x[0] - 2 * (1 - x[0]);
-          gradient[1] = 200 * valley;
-          return 100 * valley * valley + (1 - x[0]) * (1 - x[0]);
-        }
-      };
+  static final Evaluator ROSENBROCK = new Rosenbrock();
 
   private static final Ising RING = Ising.transverseField(Lattice.ring(12), 1);
 
@@ -54,20 +40,6 @@ class SearchTest {
       assertEquals(Stop.CONVERGED, run.stop());
       assertTrue(run.evaluations() < 150, run::toString);
     }
-  }
-
-  @Property(seed = "2")
-  void anAcceptedStepMeetsTheStrongWolfeConditions(@ForAll long seed) {
-    double[] x = Samples.angles(2, new Random(seed));
-    double[] direction = new double[2];
-    double value = ROSENBROCK.valueAndGradient(x, direction);
-    double slope = -Reals.dot(direction, direction);
-    Reals.scale(direction, -1);
-    LineSearch line = new LineSearch(ROSENBROCK, 2);
-    assertTrue(line.search(x, value, slope, direction));
-    double step = (line.x[0] - x[0]) / direction[0];
-    assertTrue(step > 0 && line.value <= value + 1e-4 * step * slope);
-    assertTrue(Math.abs(Reals.dot(line.gradient, direction)) <= -0.9 * slope);
   }
 
   @Test

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import statecraft.study.internal.rows.Keys;
 
 class FolderStoreTest {
   private static final Path FORMAT_1 = Path.of("src/test/resources/store-format-1");

@@ -20,6 +20,7 @@ import statecraft.optimize.Objective;
 import statecraft.optimize.Result;
 import statecraft.optimize.Search;
 import statecraft.study.DataRow;
+import statecraft.view.internal.html.Html;
 
 class BriefTest {
   @SuppressWarnings("ArrayRecordComponent")

@@ -19,6 +19,7 @@ import statecraft.circuit.Qaoa;
 import statecraft.math.Matrix;
 import statecraft.model.Ising;
 import statecraft.model.Lattice;
+import statecraft.view.internal.canvas.Theme;
 
 class DiagramTest {
   @Property(tries = 15, seed = "1")

@@ -12,6 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.function.Executable;
+import statecraft.view.internal.canvas.Drawing;
+import statecraft.view.internal.canvas.Surface;
+import statecraft.view.internal.canvas.Text;
 
 /** What a figure draws, in the coordinates of its page. */
 final class Pictures implements Surface {

@@ -2,23 +2,20 @@ package statecraft.view;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static statecraft.view.Pictures.assertRefused;
 
 import java.awt.Color;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CancellationException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import statecraft.engine.StateVector;
 import statecraft.model.Qubits;
+import statecraft.view.internal.canvas.Theme;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
@@ -112,27 +109,6 @@ class PlotTest {
             Chart.of(table.first(3), "p", "cost").title("ring"),
             Chart.of(table.last(3), "p", "cost").title("chain"));
     assertEquals(byHand.svg(), Panels.by(table, "kind", part -> Chart.of(part, "p", "cost")).svg());
-  }
-
-  @Test
-  void aNoisyLineIsThinnedToItsColumnsAndKeepsEverySpike() {
-    Random random = new Random(1);
-    Path2D line = new Path2D.Double();
-    line.moveTo(0, 0);
-    for (int i = 1; i < 100_000; i++) {
-      line.lineTo(i / 1000.0, i == 31_415 ? 50 : random.nextGaussian());
-    }
-    Path2D thin = Polylines.thinned(line);
-    assertEquals(line.getBounds2D(), thin.getBounds2D());
-    assertEquals(line.getCurrentPoint(), thin.getCurrentPoint());
-    List<Double> lengths = new ArrayList<>();
-    Polylines.inPieces(thin, (piece, before) -> lengths.add(before));
-    assertTrue(lengths.size() > 16 && lengths.size() < 36, "2 to 4 points in each of 400 columns");
-    assertEquals(lengths.stream().sorted().toList(), lengths, "dashes run on from piece to piece");
-
-    Thread.currentThread().interrupt();
-    assertThrows(CancellationException.class, () -> Polylines.inPieces(thin, (piece, at) -> {}));
-    Thread.interrupted();
   }
 
   @Test
