@@ -9,5 +9,7 @@
  * <p>A step reads one array and writes another, with the qubits that it acted on as the lowest
  * digits. So every block has the same vectorised inner loop wherever its qubits lay, and can add or
  * drop qubits as it goes.
+ *
+ * <p>It may use {@code engine} and what that may use, and of the packages beside this one only {@code plan}.
  */
 package statecraft.engine.internal.density;
