@@ -1,4 +1,5 @@
-/** The terminal commands behind the launcher. No part of the API.
+/**
+ * The terminal commands behind the launcher. No part of the API.
  *
  * <p>It may use every other package.
  */

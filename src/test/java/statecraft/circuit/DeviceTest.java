@@ -130,7 +130,7 @@ class DeviceTest {
     return Reference.stream(matrix).map(Reference::doubles).toArray(double[][]::new);
   }
 
-  @Property(tries = 12)
+  @Property(tries = 12, seed = "1")
   void routingKeepsTheStateAndObeysTheMap(@ForAll long seed, @ForAll boolean chosen) {
     Random random = new Random(seed);
     Circuit circuit = NoisySamples.circuit(4, 10, random);

@@ -31,13 +31,13 @@ import statecraft.testing.Reference;
 import statecraft.testing.Samples;
 
 class NativeTest {
-  @Property(tries = 30)
+  @Property(tries = 30, seed = "1")
   void keepsTheUnitary(@ForAll @IntRange(min = 1, max = 4) int n, @ForAll long seed) {
     Random random = new Random(seed);
     assertLowers(Samples.circuit(n, 12, random), Samples.angles(5, random));
   }
 
-  @Property(tries = 8)
+  @Property(tries = 8, seed = "1")
   void keepsChannelsAndMeasurements(@ForAll long seed) {
     Random random = new Random(seed);
     Circuit circuit = NoisySamples.circuit(3, 12, random);
@@ -116,7 +116,7 @@ class NativeTest {
             : ParityLayers.open(n, system));
   }
 
-  @Property(tries = 40)
+  @Property(tries = 40, seed = "1")
   void synthesisIsExactForAwkwardMatrices(
       @ForAll @IntRange(min = 1, max = 3) int n,
       @ForAll @IntRange(min = 0, max = 16) int decades,

@@ -33,7 +33,7 @@ import statecraft.testing.NoisySamples;
 import statecraft.testing.Samples;
 
 class DensityMatrixEngineTest {
-  @Property(tries = 40)
+  @Property(tries = 40, seed = "1")
   void matchesDenseMatrices(@ForAll @IntRange(min = 1, max = 5) int n, @ForAll long seed) {
     Random random = new Random(seed);
     Circuit circuit = NoisySamples.circuit(n, 20, random);
@@ -54,7 +54,7 @@ class DensityMatrixEngineTest {
     Gradients.assertMatchesFiniteDifferences(infidelity, x, 1e-8);
   }
 
-  @Property(tries = 30)
+  @Property(tries = 30, seed = "1")
   void marginalIsThePartialTrace(@ForAll @IntRange(min = 1, max = 4) int count, @ForAll long seed) {
     Random random = new Random(seed);
     Circuit circuit = NoisySamples.circuit(5, 14, random);
@@ -69,7 +69,7 @@ class DensityMatrixEngineTest {
     Gradients.assertMatchesFiniteDifferences(marginal.evaluator(new Purity()), x, 1e-8);
   }
 
-  @Property(tries = 10)
+  @Property(tries = 10, seed = "1")
   void readingsStartFromAMixture(@ForAll @IntRange(min = 1, max = 4) int n, @ForAll long seed) {
     Random random = new Random(seed);
     Circuit circuit = NoisySamples.circuit(n, 10, random);

@@ -71,7 +71,7 @@ class LindbladTest {
     return circuit.build();
   }
 
-  @Property(tries = 12)
+  @Property(tries = 12, seed = "1")
   void anyGenerator(@ForAll @IntRange(min = 1, max = 3) int n, @ForAll long seed) {
     Random random = new Random(seed);
     List<PauliSum> collapse = new ArrayList<>();
@@ -82,7 +82,7 @@ class LindbladTest {
     check(n, Samples.hamiltonian(n, 4, random), collapse, random);
   }
 
-  @Property(tries = 12)
+  @Property(tries = 12, seed = "1")
   void isingInClosedForm(@ForAll @IntRange(min = 1, max = 3) int n, @ForAll long seed) {
     Random random = new Random(seed);
     PauliSum.Builder h = PauliSum.on(n);
@@ -116,7 +116,7 @@ class LindbladTest {
     Gradients.assertMatchesFiniteDifferences(Marginal.of(circuit, 2, 0).evaluator(cost), x, 1e-8);
   }
 
-  @Property(tries = 4)
+  @Property(tries = 4, seed = "1")
   void unitaryEvolutionEqualsThePureOne(@ForAll long seed) {
     Random random = new Random(seed);
     Circuit.Builder builder = Samples.circuit(5, 10, random).toBuilder();

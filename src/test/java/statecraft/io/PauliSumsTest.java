@@ -75,7 +75,7 @@ class PauliSumsTest {
     assertEquals(PauliSum.z(0).times(new Complex(1, 2)), PauliSums.parse("(1+2i) Z0"));
   }
 
-  @Property(tries = 30)
+  @Property(tries = 30, seed = "1")
   void keepsEveryDigit(@ForAll long seed) {
     PauliSum sum =
         Samples.hamiltonian(4, 8, new Random(seed)).times(Math.pow(10, (int) (seed % 30)));

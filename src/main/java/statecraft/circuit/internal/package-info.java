@@ -1,5 +1,6 @@
 /**
- * Works on circuits without running them: synthesises gates, routes them on a device, and finds the scales of parameters.
+ * Works on circuits without running them: synthesises gates, routes them on a device, and finds the
+ * scales of parameters.
  *
  * <p>It may use {@code circuit} and what that may use.
  */

@@ -1,5 +1,6 @@
 /**
- * The working forms of operators and bases: packed Pauli strings, the Jordan-Wigner map, and the numbering of states with fixed particle numbers.
+ * The working forms of operators and bases: packed Pauli strings, the Jordan-Wigner map, and the
+ * numbering of states with fixed particle numbers.
  *
  * <p>It may use {@code model} and what that may use.
  */

@@ -10,6 +10,7 @@
  * digits. So every block has the same vectorised inner loop wherever its qubits lay, and can add or
  * drop qubits as it goes.
  *
- * <p>It may use {@code engine} and what that may use, and of the packages beside this one only {@code plan}.
+ * <p>It may use {@code engine} and what that may use, and of the packages beside this one only
+ * {@code plan}.
  */
 package statecraft.engine.internal.density;

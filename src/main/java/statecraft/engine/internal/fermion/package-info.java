@@ -13,6 +13,7 @@
  *
  * <p>The 2N rows of O lie in one array, each padded with zeros to a multiple of 8 entries.
  *
- * <p>It may use {@code engine} and what that may use, and of the packages beside this one only {@code plan}.
+ * <p>It may use {@code engine} and what that may use, and of the packages beside this one only
+ * {@code plan}.
  */
 package statecraft.engine.internal.fermion;

@@ -5,6 +5,7 @@
  * <p>Gradients run backwards through the very operations that gave the value, truncations included.
  * The slope X̄ of a matrix X is defined by df = Re Tr X̄† dX.
  *
- * <p>It may use {@code engine} and what that may use, and of the packages beside this one only {@code fock} and {@code plan}.
+ * <p>It may use {@code engine} and what that may use, and of the packages beside this one only
+ * {@code fock} and {@code plan}.
  */
 package statecraft.engine.internal.mps;

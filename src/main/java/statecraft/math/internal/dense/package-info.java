@@ -1,5 +1,6 @@
 /**
- * Dense products and decompositions on flat arrays: by OpenBLAS where it loads and pays off, and otherwise in Java.
+ * Dense products and decompositions on flat arrays: by OpenBLAS where it loads and pays off, and
+ * otherwise in Java.
  *
  * <p>It may use {@code math} alone.
  */
