@@ -344,36 +344,47 @@ final class SimdKernels extends Kernels {
         var a3 = DoubleVector.fromArray(S, re, p + both);
         var b3 = DoubleVector.fromArray(S, im, p + both);
 
-        for (int row = 0; row < 4; row++) {
-          int t = PAD + 8 * L * row;
-          int q = p + (row & 1) * low + (row >> 1) * high;
-          var c = DoubleVector.fromArray(S, table, t);
-          var d = DoubleVector.fromArray(S, table, t + L);
-          var ac = a0.mul(c);
-          var bc = b0.mul(c);
-          var ad = a0.mul(d);
-          var bd = b0.mul(d);
-          c = DoubleVector.fromArray(S, table, t + 2 * L);
-          d = DoubleVector.fromArray(S, table, t + 3 * L);
-          ac = a1.fma(c, ac);
-          bc = b1.fma(c, bc);
-          ad = a1.fma(d, ad);
-          bd = b1.fma(d, bd);
-          c = DoubleVector.fromArray(S, table, t + 4 * L);
-          d = DoubleVector.fromArray(S, table, t + 5 * L);
-          ac = a2.fma(c, ac);
-          bc = b2.fma(c, bc);
-          ad = a2.fma(d, ad);
-          bd = b2.fma(d, bd);
-          c = DoubleVector.fromArray(S, table, t + 6 * L);
-          d = DoubleVector.fromArray(S, table, t + 7 * L);
-          ac = a3.fma(c, ac);
-          bc = b3.fma(c, bc);
-          ad = a3.fma(d, ad);
-          bd = b3.fma(d, bd);
-          ac.sub(bd).intoArray(re, q);
-          bc.add(ad).intoArray(im, q);
-        }
+        // The rows are written out, as only the innermost loop has its bounds checked once.
+        var c0 = DoubleVector.fromArray(S, table, PAD);
+        var d0 = DoubleVector.fromArray(S, table, PAD + L);
+        var c1 = DoubleVector.fromArray(S, table, PAD + 2 * L);
+        var d1 = DoubleVector.fromArray(S, table, PAD + 3 * L);
+        var c2 = DoubleVector.fromArray(S, table, PAD + 4 * L);
+        var d2 = DoubleVector.fromArray(S, table, PAD + 5 * L);
+        var c3 = DoubleVector.fromArray(S, table, PAD + 6 * L);
+        var d3 = DoubleVector.fromArray(S, table, PAD + 7 * L);
+        a3.fma(c3, a2.fma(c2, a1.fma(c1, a0.mul(c0)))).sub(b3.fma(d3, b2.fma(d2, b1.fma(d1, b0.mul(d0))))).intoArray(re, p);
+        b3.fma(c3, b2.fma(c2, b1.fma(c1, b0.mul(c0)))).add(a3.fma(d3, a2.fma(d2, a1.fma(d1, a0.mul(d0))))).intoArray(im, p);
+        c0 = DoubleVector.fromArray(S, table, PAD + 8 * L);
+        d0 = DoubleVector.fromArray(S, table, PAD + 9 * L);
+        c1 = DoubleVector.fromArray(S, table, PAD + 10 * L);
+        d1 = DoubleVector.fromArray(S, table, PAD + 11 * L);
+        c2 = DoubleVector.fromArray(S, table, PAD + 12 * L);
+        d2 = DoubleVector.fromArray(S, table, PAD + 13 * L);
+        c3 = DoubleVector.fromArray(S, table, PAD + 14 * L);
+        d3 = DoubleVector.fromArray(S, table, PAD + 15 * L);
+        a3.fma(c3, a2.fma(c2, a1.fma(c1, a0.mul(c0)))).sub(b3.fma(d3, b2.fma(d2, b1.fma(d1, b0.mul(d0))))).intoArray(re, p + low);
+        b3.fma(c3, b2.fma(c2, b1.fma(c1, b0.mul(c0)))).add(a3.fma(d3, a2.fma(d2, a1.fma(d1, a0.mul(d0))))).intoArray(im, p + low);
+        c0 = DoubleVector.fromArray(S, table, PAD + 16 * L);
+        d0 = DoubleVector.fromArray(S, table, PAD + 17 * L);
+        c1 = DoubleVector.fromArray(S, table, PAD + 18 * L);
+        d1 = DoubleVector.fromArray(S, table, PAD + 19 * L);
+        c2 = DoubleVector.fromArray(S, table, PAD + 20 * L);
+        d2 = DoubleVector.fromArray(S, table, PAD + 21 * L);
+        c3 = DoubleVector.fromArray(S, table, PAD + 22 * L);
+        d3 = DoubleVector.fromArray(S, table, PAD + 23 * L);
+        a3.fma(c3, a2.fma(c2, a1.fma(c1, a0.mul(c0)))).sub(b3.fma(d3, b2.fma(d2, b1.fma(d1, b0.mul(d0))))).intoArray(re, p + high);
+        b3.fma(c3, b2.fma(c2, b1.fma(c1, b0.mul(c0)))).add(a3.fma(d3, a2.fma(d2, a1.fma(d1, a0.mul(d0))))).intoArray(im, p + high);
+        c0 = DoubleVector.fromArray(S, table, PAD + 24 * L);
+        d0 = DoubleVector.fromArray(S, table, PAD + 25 * L);
+        c1 = DoubleVector.fromArray(S, table, PAD + 26 * L);
+        d1 = DoubleVector.fromArray(S, table, PAD + 27 * L);
+        c2 = DoubleVector.fromArray(S, table, PAD + 28 * L);
+        d2 = DoubleVector.fromArray(S, table, PAD + 29 * L);
+        c3 = DoubleVector.fromArray(S, table, PAD + 30 * L);
+        d3 = DoubleVector.fromArray(S, table, PAD + 31 * L);
+        a3.fma(c3, a2.fma(c2, a1.fma(c1, a0.mul(c0)))).sub(b3.fma(d3, b2.fma(d2, b1.fma(d1, b0.mul(d0))))).intoArray(re, p + both);
+        b3.fma(c3, b2.fma(c2, b1.fma(c1, b0.mul(c0)))).add(a3.fma(d3, a2.fma(d2, a1.fma(d1, a0.mul(d0))))).intoArray(im, p + both);
       }
     }
   }
