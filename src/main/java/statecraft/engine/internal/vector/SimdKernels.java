@@ -353,8 +353,12 @@ final class SimdKernels extends Kernels {
         var d2 = DoubleVector.fromArray(S, table, PAD + 5 * L);
         var c3 = DoubleVector.fromArray(S, table, PAD + 6 * L);
         var d3 = DoubleVector.fromArray(S, table, PAD + 7 * L);
-        a3.fma(c3, a2.fma(c2, a1.fma(c1, a0.mul(c0)))).sub(b3.fma(d3, b2.fma(d2, b1.fma(d1, b0.mul(d0))))).intoArray(re, p);
-        b3.fma(c3, b2.fma(c2, b1.fma(c1, b0.mul(c0)))).add(a3.fma(d3, a2.fma(d2, a1.fma(d1, a0.mul(d0))))).intoArray(im, p);
+        a3.fma(c3, a2.fma(c2, a1.fma(c1, a0.mul(c0))))
+            .sub(b3.fma(d3, b2.fma(d2, b1.fma(d1, b0.mul(d0)))))
+            .intoArray(re, p);
+        b3.fma(c3, b2.fma(c2, b1.fma(c1, b0.mul(c0))))
+            .add(a3.fma(d3, a2.fma(d2, a1.fma(d1, a0.mul(d0)))))
+            .intoArray(im, p);
         c0 = DoubleVector.fromArray(S, table, PAD + 8 * L);
         d0 = DoubleVector.fromArray(S, table, PAD + 9 * L);
         c1 = DoubleVector.fromArray(S, table, PAD + 10 * L);
@@ -363,8 +367,12 @@ final class SimdKernels extends Kernels {
         d2 = DoubleVector.fromArray(S, table, PAD + 13 * L);
         c3 = DoubleVector.fromArray(S, table, PAD + 14 * L);
         d3 = DoubleVector.fromArray(S, table, PAD + 15 * L);
-        a3.fma(c3, a2.fma(c2, a1.fma(c1, a0.mul(c0)))).sub(b3.fma(d3, b2.fma(d2, b1.fma(d1, b0.mul(d0))))).intoArray(re, p + low);
-        b3.fma(c3, b2.fma(c2, b1.fma(c1, b0.mul(c0)))).add(a3.fma(d3, a2.fma(d2, a1.fma(d1, a0.mul(d0))))).intoArray(im, p + low);
+        a3.fma(c3, a2.fma(c2, a1.fma(c1, a0.mul(c0))))
+            .sub(b3.fma(d3, b2.fma(d2, b1.fma(d1, b0.mul(d0)))))
+            .intoArray(re, p + low);
+        b3.fma(c3, b2.fma(c2, b1.fma(c1, b0.mul(c0))))
+            .add(a3.fma(d3, a2.fma(d2, a1.fma(d1, a0.mul(d0)))))
+            .intoArray(im, p + low);
         c0 = DoubleVector.fromArray(S, table, PAD + 16 * L);
         d0 = DoubleVector.fromArray(S, table, PAD + 17 * L);
         c1 = DoubleVector.fromArray(S, table, PAD + 18 * L);
@@ -373,8 +381,12 @@ final class SimdKernels extends Kernels {
         d2 = DoubleVector.fromArray(S, table, PAD + 21 * L);
         c3 = DoubleVector.fromArray(S, table, PAD + 22 * L);
         d3 = DoubleVector.fromArray(S, table, PAD + 23 * L);
-        a3.fma(c3, a2.fma(c2, a1.fma(c1, a0.mul(c0)))).sub(b3.fma(d3, b2.fma(d2, b1.fma(d1, b0.mul(d0))))).intoArray(re, p + high);
-        b3.fma(c3, b2.fma(c2, b1.fma(c1, b0.mul(c0)))).add(a3.fma(d3, a2.fma(d2, a1.fma(d1, a0.mul(d0))))).intoArray(im, p + high);
+        a3.fma(c3, a2.fma(c2, a1.fma(c1, a0.mul(c0))))
+            .sub(b3.fma(d3, b2.fma(d2, b1.fma(d1, b0.mul(d0)))))
+            .intoArray(re, p + high);
+        b3.fma(c3, b2.fma(c2, b1.fma(c1, b0.mul(c0))))
+            .add(a3.fma(d3, a2.fma(d2, a1.fma(d1, a0.mul(d0)))))
+            .intoArray(im, p + high);
         c0 = DoubleVector.fromArray(S, table, PAD + 24 * L);
         d0 = DoubleVector.fromArray(S, table, PAD + 25 * L);
         c1 = DoubleVector.fromArray(S, table, PAD + 26 * L);
@@ -383,8 +395,12 @@ final class SimdKernels extends Kernels {
         d2 = DoubleVector.fromArray(S, table, PAD + 29 * L);
         c3 = DoubleVector.fromArray(S, table, PAD + 30 * L);
         d3 = DoubleVector.fromArray(S, table, PAD + 31 * L);
-        a3.fma(c3, a2.fma(c2, a1.fma(c1, a0.mul(c0)))).sub(b3.fma(d3, b2.fma(d2, b1.fma(d1, b0.mul(d0))))).intoArray(re, p + both);
-        b3.fma(c3, b2.fma(c2, b1.fma(c1, b0.mul(c0)))).add(a3.fma(d3, a2.fma(d2, a1.fma(d1, a0.mul(d0))))).intoArray(im, p + both);
+        a3.fma(c3, a2.fma(c2, a1.fma(c1, a0.mul(c0))))
+            .sub(b3.fma(d3, b2.fma(d2, b1.fma(d1, b0.mul(d0)))))
+            .intoArray(re, p + both);
+        b3.fma(c3, b2.fma(c2, b1.fma(c1, b0.mul(c0))))
+            .add(a3.fma(d3, a2.fma(d2, a1.fma(d1, a0.mul(d0)))))
+            .intoArray(im, p + both);
       }
     }
   }
