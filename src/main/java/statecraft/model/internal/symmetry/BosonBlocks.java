@@ -42,8 +42,10 @@ public record BosonBlocks(
     }
     int[] totals = keepsNumber ? totals() : new int[0];
     double largest = keepsNumber ? Numbering.count(space, totals[totals.length / 2]) : space.size();
-    Memory.require(BosonOrbits.BYTES_PER_STATE * largest, what());
-    Checks.require(largest <= 1 << 30, "%s needs a sector of more than 2^30 states", what());
+    Checks.require(
+        largest <= 1 << 30,
+        "%s needs the memory for a sector past the limit of 2^30 states",
+        what());
     if (!given.isConsistent() || largest == 0) {
       return true;
     }
