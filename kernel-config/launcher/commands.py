@@ -10,7 +10,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from launcher import checks, home, ijava, java, kernel, maven, venvs
+from launcher import checks, home, ijava, java, kernel, maven, reference, venvs
 from launcher.home import CONFIG, NOTEBOOKS, ROOT, Problem
 
 _USAGE = """\
@@ -48,6 +48,9 @@ def _lab(argv: list[str]) -> int:
         options.append("--allow-root")
     if not any(option.startswith("--ip") for option in options):
         options.append("--ip=127.0.0.1")
+    reference.update()
+    options.append(f"--ServerApp.extra_static_paths={reference.FOLDER.parent}")
+    kernel.add_to_help_menu("Statecraft Reference", f"/static/{reference.FOLDER.name}/index.html")
     os.chdir(ROOT)
     return home.hand_over([python, "-m", "jupyterlab", *options], env)
 
@@ -60,6 +63,7 @@ def _run(argv: list[str]) -> int:
     args = parser.parse_args(argv)
     notebooks = [path for name in args.notebooks or [NOTEBOOKS] for path in _notebooks(Path(name))]
     python, env = kernel.set_up()
+    reference.update()
     env["PYTHONPATH"] = str(CONFIG)
     mode = "in-place" if args.in_place else "copy"
     return home.hand_over([python, "-m", "launcher.notebooks", mode, args.out, *notebooks], env)

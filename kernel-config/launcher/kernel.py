@@ -82,6 +82,16 @@ def set_up() -> tuple[Path, dict[str, str]]:
         return python, private_jupyter(STATE / "jupyter", python, classpath)
 
 
+def add_to_help_menu(text: str, url: str) -> None:
+    """Gives the checkout's own JupyterLab a link, once `set_up` has written its settings."""
+    name = "labconfig/default_setting_overrides.json"
+    settings = json.loads((CONFIG / "jupyter" / name).read_text("utf-8"))
+    link = {"text": text, "url": url, "newBrowserTab": True}
+    menu = {"id": "jp-mainmenu-help", "items": [{"command": "help:open", "args": link, "rank": 0}]}
+    settings["@jupyterlab/mainmenu-extension:plugin"] = {"menus": [menu]}
+    _update(STATE / "jupyter" / "config" / name, json.dumps(settings, indent=2).encode())
+
+
 def install(prefix: Path | None, host: IJava | None = None) -> Path:
     """Copies the kernel, the jars and the stored results to the user's Jupyter, for good."""
     java.newest()

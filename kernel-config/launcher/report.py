@@ -1,13 +1,15 @@
-"""The static site: executed notebooks, the manual, and a scorecard as its index."""
+"""The static site: an opening page with the scorecard, notebooks, the manual and the reference."""
 
 from __future__ import annotations
 
 import os
 import posixpath
 import re
+import shutil
 from collections import Counter
 from dataclasses import dataclass
 from html import escape, unescape
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote, unquote, urlsplit
@@ -17,12 +19,15 @@ import nbformat
 import pyarrow.ipc
 from nbconvert import HTMLExporter
 
+from launcher import exporter, reference
 from launcher.home import CONFIG, NOTEBOOKS, ROOT
 
 PAPERS = ("prh-qaoa", "gibbs", "photonic", "bosonic-qaoa")
 VERDICTS = ("reproduced", "exceeded", "differs", "inconclusive", "not comparable")
 
 _MANUAL = ("README.md", "docs/*.md", "notebooks/*/README.md")
+_NOTEBOOK_ORDER = ("tour", *PAPERS, "beyond", "recipes", "your-own-model", "arrow-in-python")
+_FIGURE = ROOT / "docs" / "images" / "depth.png"
 _LINK = re.compile(r'<a href="([^"]*)"([^>]*)>(.*?)</a>', re.DOTALL)
 _OUR_WORDS = {"reproduced": "holds", "differs": "fails"}
 _SOURCES = ROOT / "src" / "main" / "java"
@@ -46,21 +51,34 @@ class Page:
 
 def write(notebooks: list[Page], out: Path, results: Path = NOTEBOOKS / "results") -> Path:
     """Writes the site, and returns its index."""
-    manual = [_manual_page(path) for pattern in _MANUAL for path in sorted(ROOT.glob(pattern))]
-    pages = [*sorted(notebooks, key=_reading_order), *manual]
-    addresses = _addresses(pages)
+    chapters = _chapters()
+    manual = [page for chapter in chapters.values() for page in chapter]
+    notebooks = sorted(notebooks, key=_reading_order)
+    addresses = _addresses([*notebooks, *manual])
     addresses.update(_write_sources(notebooks, out))
-    exporter = HTMLExporter(exclude_input_prompt=True, exclude_output_prompt=True)
-    exporter.embed_images = True
-    for page in pages:
-        file = out / addresses[page.source]
-        file.parent.mkdir(parents=True, exist_ok=True)
-        file.write_text(_html(page, addresses, exporter), "utf-8")
+    menu = {name: f"index.html#{name.lower()}" for name in ("Scorecard", "Notebooks", "Manual")}
+    if (reference.FOLDER / "index.html").is_file():
+        shutil.copytree(reference.FOLDER, out / "reference", dirs_exist_ok=True)
+        menu["API reference"] = "reference/index.html"
+    to_html = exporter.for_notebooks()
+    for pages in (notebooks, manual):
+        for page, following in zip_longest(pages, pages[1:]):
+            links = {"Statecraft": "index.html", **menu}
+            if following:
+                links[f"Next: {following.title}"] = quote(addresses[following.source])
+            file = out / addresses[page.source]
+            file.parent.mkdir(parents=True, exist_ok=True)
+            file.write_text(_html(page, addresses, links, to_html), "utf-8")
+    shutil.copyfile(_FIGURE, out / _FIGURE.name)
     template = jinja2.Template((CONFIG / "index.html").read_text("utf-8"), autoescape=True)
     by_source = {page.source: page for page in notebooks}
     index = template.render(
-        notebooks=pages[: len(notebooks)],
-        manual=manual,
+        root=ROOT,
+        style=exporter.STYLE,
+        figure=_FIGURE.name,
+        menu=menu,
+        notebooks=notebooks,
+        chapters=chapters,
         addresses={source: quote(address) for source, address in addresses.items()},
         verdicts=VERDICTS,
         scorecards=[
@@ -71,6 +89,22 @@ def write(notebooks: list[Page], out: Path, results: Path = NOTEBOOKS / "results
     )
     (out / "index.html").write_text(index, "utf-8")
     return out / "index.html"
+
+
+def _chapters() -> dict[str, list[Page]]:
+    """The manual in the order of the README's table. A notebook's page joins the scorecard's."""
+    table = (ROOT / "README.md").read_text("utf-8").partition("## The manual")[2]
+    chapters = {
+        name: [ROOT / path for path in re.findall(r"\]\((\S+?\.md)\)", row)]
+        for name, row in re.findall(r"^\| (.+?) \| (.*\.md\).*)", table, re.MULTILINE)
+    }
+    listed = {path for paths in chapters.values() for path in paths}
+    papers = next(name for name, paths in chapters.items() if ROOT / "docs/scorecard.md" in paths)
+    for path in (path for pattern in _MANUAL for path in sorted(ROOT.glob(pattern))):
+        if path not in listed:
+            has_notebook = (NOTEBOOKS / f"{path.stem}.ipynb").exists()
+            chapters.setdefault(papers if has_notebook else "Also", []).append(path)
+    return {name: [*map(_manual_page, paths)] for name, paths in chapters.items()}
 
 
 def _manual_page(path: Path) -> Page:
@@ -99,7 +133,7 @@ def _write_sources(notebooks: list[Page], out: Path) -> dict[Path, str]:
 
 
 def _reading_order(page: Page) -> tuple[int, int, Path]:
-    first = ["tour", *PAPERS, "beyond"]
+    first = _NOTEBOOK_ORDER
     place = first.index(page.source.stem) if page.source.stem in first else len(first)
     return place, len(page.source.parts), page.source
 
@@ -120,7 +154,9 @@ def _addresses(pages: list[Page]) -> dict[Path, str]:
     return addresses
 
 
-def _html(page: Page, addresses: dict[Path, str], exporter: HTMLExporter) -> str:
+def _html(
+    page: Page, addresses: dict[Path, str], menu: dict[str, str], to_html: HTMLExporter
+) -> str:
     folder = posixpath.dirname(addresses[page.source]) or "."
 
     def relink(link: re.Match[str]) -> str:
@@ -136,13 +172,14 @@ def _html(page: Page, addresses: dict[Path, str], exporter: HTMLExporter) -> str
         fragment = f"#{escape(url.fragment)}" if url.fragment else ""
         return f'<a href="{href}{fragment}"{link[2]}>{link[3]}</a>'
 
-    metadata = {"name": page.title, "path": str(page.source.parent)}
-    html, _ = exporter.from_notebook_node(page.notebook, {"metadata": metadata})
-    home_link = f'<a href="{posixpath.relpath("index.html", folder)}">Statecraft</a>'
-    navigation = (
-        "<style>main, nav {max-width: 70rem; margin: auto}</style>"
-        f'<nav class="jp-RenderedHTMLCommon">{home_link}</nav>'
-    )
+    if page.source.suffix == ".md":
+        html = exporter.page(page.title, page.notebook.cells[0].source, page.source.parent)
+    else:
+        metadata = {"name": page.title, "path": str(page.source.parent)}
+        html, _ = to_html.from_notebook_node(page.notebook, {"metadata": metadata})
+    top = posixpath.relpath(".", folder)
+    links = " ".join(f'<a href="{top}/{to}">{escape(name)}</a>' for name, to in menu.items())
+    navigation = f'<nav class="jp-RenderedHTMLCommon">{links}</nav>'
     return _BODY.sub(lambda body: body[0] + navigation, _LINK.sub(relink, html), count=1)
 
 

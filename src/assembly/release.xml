@@ -16,6 +16,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CITATION.cff</include>
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>binder/requirements.txt</include>

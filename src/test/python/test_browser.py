@@ -97,6 +97,10 @@ def test_a_student_errs_edits_and_asks_in_the_first_lesson(page, tmp_path):
         lesson = "lab/tree/notebooks/workshop/1-states-and-circuits.ipynb"
         page.goto(f"{server.address}{lesson}?token={server.token}")
         page.get_by_text("Statecraft (Java) | Idle").wait_for()
+        with page.context.expect_page() as opened:
+            menu(page, "Help", "Statecraft Reference")
+        opened.value.get_by_role("link", name="statecraft.model", exact=True).wait_for()
+        opened.value.close()
         answer = page.locator(".jp-CodeCell", has_text="double angle")
         check = page.locator(".jp-CodeCell", has_text='Workshop.check("1.1")')
 

@@ -88,6 +88,7 @@ def test_the_release_archive_needs_neither_maven_nor_git(built, tmp_path):
         with pytest.raises(urllib.error.HTTPError, match="403"):
             server.get("api/contents", token="")
         assert server.get("api/contents/notebooks/tour.ipynb")["type"] == "notebook"
+        assert (release / "target/static/reference/statecraft/model/Ising.html").is_file()
         assert set(server.get("api/kernelspecs")["kernelspecs"]) == {"statecraft", "python3"}
     with Kernel(release / ".statecraft/jupyter/data", tmp_path) as kernel:
         assert float(kernel.execute(ENERGY).text) == RING_ENERGY

@@ -15,26 +15,28 @@ import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from harness import PATIENCE, run, statecraft
-from launcher import cell_checks, report
-from launcher.home import CONFIG, NOTEBOOKS
+from launcher import cell_checks, reference, report
+from launcher.home import CONFIG, NOTEBOOKS, ROOT
 
 CELLS = Path(__file__).with_name("cells")
 
 
 def dead_links(site):
-    """The links within a site to a page that is not there, or to a cell that is not on it."""
+    """The links within a site to a page that is not there, or to a place that is not on it."""
     pages = {page.resolve(): page.read_text("utf-8") for page in site.rglob("*.html")}
     dead = []
     for page, html in pages.items():
+        if "reference" in page.relative_to(site.resolve()).parts:
+            continue
         for url in (urlsplit(unescape(href)) for href in re.findall('<a href="([^"]*)"', html)):
             if url.path and not url.scheme:
                 target = pages.get((page.parent / unquote(url.path)).resolve())
-                is_cell = url.fragment.startswith("cell-id=")
-                if target is None or (is_cell and f'id="{url.fragment}"' not in target):
+                if target is None or (url.fragment and f'id="{url.fragment}"' not in target):
                     dead.append((page.name, url.geturl()))
     return dead
 
 
+@pytest.mark.external
 def test_every_notebook_runs_and_the_scorecard_leads_to_its_figures(tmp_path):
     checked = {**os.environ, cell_checks.VARIABLE: str(CELLS)}
     statecraft("run", "--out", tmp_path, timeout=3600, env=checked)
@@ -180,3 +182,43 @@ def test_our_own_checks_stand_apart_and_a_source_gets_a_page(tmp_path):
     address = "source/statecraft/papers/Paper.java.html"
     assert f'href="{address}"' in (site / "gibbs.html").read_text("utf-8")
     assert "List&lt;Experiment&gt;" in (site / address).read_text("utf-8")
+
+
+def test_every_equation_is_set_and_no_page_loads_anything_from_afar(tmp_path):
+    paths = NOTEBOOKS.rglob("*.ipynb")
+    cells = [cell for path in paths for cell in nbformat.read(path, 4).cells]
+    prose = "\n\n".join(c.source for c in cells if c.cell_type == "markdown" and "$" in c.source)
+    sample = new_markdown_cell(r"$a<b$ and `$HOME` and $$\text{<i>}$$ and $x^$")
+    pages = [
+        report.Page(NOTEBOOKS / "all.ipynb", new_notebook(cells=[new_markdown_cell(prose)])),
+        report.Page(NOTEBOOKS / "sample.ipynb", new_notebook(cells=[sample])),
+    ]
+
+    report.write(pages, tmp_path)
+
+    everything = (tmp_path / "all.html").read_text("utf-8")
+    equations = re.findall(r"<math.*?</math>", everything, re.DOTALL)
+    assert len(equations) > 100 and '<code class="tex">' not in everything
+    assert re.findall(r"\\[a-zA-Z]+", "".join(equations)) == []
+    html = (tmp_path / "sample.html").read_text("utf-8")
+    for part in ("<mo>&lt;</mo>", "<code>$HOME</code>", "&lt;i&gt;", '<code class="tex">x^</code>'):
+        assert part in html
+    afar = r"""(src=|<link[^>]*href=|url\(|import[ (])["']?(https?:)?//"""
+    for page in tmp_path.rglob("*.html"):
+        assert not re.search(afar, page.read_text("utf-8")), page
+
+
+def test_the_site_has_the_manual_in_order_and_a_reference_that_is_written_once(tmp_path):
+    reference.update()
+    written = (reference.FOLDER / "index.html").stat().st_mtime_ns
+    reference.update()
+
+    index = report.write([], tmp_path).read_text("utf-8")
+
+    assert (reference.FOLDER / "index.html").stat().st_mtime_ns == written
+    order = ["docs/models.html", "docs/circuits.html", "docs/searches.html", "The Javadoc"]
+    assert sorted(order, key=index.index) == order
+    assert all(f'"docs/{page.stem}.html"' in index for page in ROOT.glob("docs/*.md"))
+    classes = (tmp_path / "reference" / "type-search-index.js").read_text("utf-8")
+    assert '"Ising"' in classes and ".internal" not in classes
+    assert dead_links(tmp_path) == []
