@@ -4,14 +4,24 @@ import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.File;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -75,6 +85,44 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("statecraft..internal..", "org.knowm..", "java.awt..")
         .check(LIBRARY);
+  }
+
+  @Test
+  void thePartsOfAPackageFormNoCycle() {
+    slices().matching("statecraft.(*).internal.(*)..").should().beFreeOfCycles().check(LIBRARY);
+  }
+
+  @Test
+  void noPublicSignatureMentionsAnInternalTypeUnlessDeprecated() {
+    List<String> exposed = new ArrayList<>();
+    for (JavaClass type : LIBRARY) {
+      if (isApi(type)) {
+        Class<?> api = type.reflect();
+        exposed.add(api + " " + api.getGenericSuperclass() + List.of(api.getGenericInterfaces()));
+        Stream.of(api.getDeclaredMethods(), api.getDeclaredConstructors())
+            .flatMap(Stream::<Executable>of)
+            .filter(ArchitectureTest::isOffered)
+            .forEach(call -> exposed.add(call.toGenericString()));
+        Stream.of(api.getDeclaredFields())
+            .filter(ArchitectureTest::isOffered)
+            .forEach(field -> exposed.add(field.toGenericString()));
+      }
+    }
+    assertTrue(exposed.size() > 1000, "the API was not found");
+    exposed.removeIf(signature -> !signature.matches(".*statecraft\\.\\w+\\.internal\\..*"));
+    assertEquals(List.of(), exposed);
+  }
+
+  private static boolean isApi(JavaClass type) {
+    return type.getModifiers().contains(JavaModifier.PUBLIC)
+        && !type.getPackageName().contains(".internal")
+        && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
+  }
+
+  private static <M extends Member & AnnotatedElement> boolean isOffered(M member) {
+    return (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
+        && !member.isSynthetic()
+        && !member.isAnnotationPresent(Deprecated.class);
   }
 
   @Test

@@ -20,6 +20,7 @@ import statecraft.model.PauliSum;
 import statecraft.model.Qubits;
 import statecraft.model.Space;
 import statecraft.model.internal.EnergyRange;
+import statecraft.model.internal.Operators;
 
 /**
  * QAOA for a boson model H and a mixer B = Σ_l b_l. From the ground state of B, or a thermal state
@@ -256,7 +257,7 @@ public final class BosonQaoa {
 
   private static double width(BosonHamiltonian part) {
     BosonSum varying = part.toBosonSum().where(string -> !string.factors().isEmpty());
-    EnergyRange range = EnergyRange.of(varying.on(part.space()).operator());
+    EnergyRange range = EnergyRange.of(Operators.of(varying.on(part.space())));
     return width(range.lowest(), range.highest());
   }
 

@@ -9,6 +9,7 @@ import statecraft.math.Spectrum;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.ComplexArray;
 import statecraft.math.internal.Interrupts;
+import statecraft.math.internal.Memory;
 import statecraft.model.Electrons;
 import statecraft.model.FermionHamiltonian;
 import statecraft.model.PauliString;
@@ -44,7 +45,7 @@ public final class Slater {
   public static Circuit ofOneBodyPart(FermionHamiltonian hamiltonian) {
     Electrons electrons = hamiltonian.electrons();
     int n = electrons.orbitals();
-    Matrix.requireMemory(2 * n, 2 * n);
+    Memory.requireMatrix(2 * n, 2 * n);
     double[][][] re = new double[2][n][n];
     double[][][] im = new double[2][n][n];
     hamiltonian

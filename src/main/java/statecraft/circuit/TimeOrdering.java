@@ -16,6 +16,7 @@ import statecraft.model.Hamiltonian;
 import statecraft.model.PauliSum;
 import statecraft.model.QubitHamiltonian;
 import statecraft.model.internal.EnergyRange;
+import statecraft.model.internal.Operators;
 
 /**
  * The time-ordered evolution under Σ f_k(t/T) H_k as a product of fixed evolutions. A step is nine
@@ -178,6 +179,6 @@ final class TimeOrdering {
       }
       return byQubit.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
     }
-    return EnergyRange.of(hamiltonian.operator()).width() / 2;
+    return EnergyRange.of(Operators.of(hamiltonian)).width() / 2;
   }
 }

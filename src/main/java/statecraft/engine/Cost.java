@@ -12,10 +12,11 @@ import statecraft.model.PauliSum;
 import statecraft.model.QubitHamiltonian;
 import statecraft.model.Qubits;
 import statecraft.model.Space;
+import statecraft.model.internal.Operators;
 
 /**
  * A real function of a circuit's final state, which engines evaluate and differentiate. For one of
- * your own, implement {@link MixedCost}.
+ * your own, implement {@link MixedCost}, or give a function to {@code Objective.ofAmplitudes}.
  */
 public interface Cost {
   /** What to call it in results. */
@@ -24,7 +25,13 @@ public interface Cost {
   /** This cost for states of a space; throws if it does not apply to them. */
   Cost fitTo(Space space);
 
-  /** For the engines: its general form on the amplitudes of a pure state, for one thread. */
+  /**
+   * Its form on the amplitudes of a pure state, for the engines.
+   *
+   * @deprecated Its type is internal. Write a cost as a {@link MixedCost}, or with {@code
+   *     Objective.ofAmplitudes} or {@code Objective.ofProbabilities}.
+   */
+  @Deprecated(since = "0.2")
   AmplitudeCost onAmplitudes();
 
   /** ⟨H⟩. A bare Pauli or fermion sum is padded with identities to fit a larger register. */
@@ -60,8 +67,9 @@ public interface Cost {
     }
 
     @Override
+    @Deprecated(since = "0.2")
     public AmplitudeCost onAmplitudes() {
-      LinearOperator operator = hamiltonian.operator();
+      LinearOperator operator = Operators.of(hamiltonian);
       return (psi, lambda) -> {
         operator.apply(psi, lambda);
         return psi.dotRe(lambda);
@@ -90,6 +98,7 @@ public interface Cost {
     }
 
     @Override
+    @Deprecated(since = "0.2")
     public AmplitudeCost onAmplitudes() {
       List<StateVector> vectors = target.basis();
       if (vectors instanceof BasisStates states) {

@@ -8,6 +8,7 @@ import statecraft.math.internal.ComplexArray;
 import statecraft.math.internal.LinearOperator;
 import statecraft.model.Hamiltonian;
 import statecraft.model.Space;
+import statecraft.model.internal.Operators;
 
 /** A mixed state: a Hermitian, positive matrix ρ of trace 1. */
 public final class DensityMatrix implements State {
@@ -100,7 +101,7 @@ public final class DensityMatrix implements State {
 
   @Override
   public double expectation(Hamiltonian observable) {
-    LinearOperator operator = new Cost.Energy(observable).fitTo(space).hamiltonian().operator();
+    LinearOperator operator = Operators.of(new Cost.Energy(observable).fitTo(space).hamiltonian());
     int n = matrix.rows();
     ComplexArray column = ComplexArray.zeros(n);
     ComplexArray image = ComplexArray.zeros(n);

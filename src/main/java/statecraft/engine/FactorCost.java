@@ -48,8 +48,9 @@ record FactorCost(MixedCost cost, Space space) implements Cost, AmplitudeCost {
   }
 
   @Override
+  @SuppressWarnings("deprecation")
   public AmplitudeCost onAmplitudes() {
-    return cost instanceof Outcomes outcomes ? outcomes.onAmplitudes() : this;
+    return cost instanceof Outcomes outcomes ? AmplitudeCost.of(outcomes) : this;
   }
 
   @Override

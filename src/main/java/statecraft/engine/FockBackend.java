@@ -44,7 +44,7 @@ final class FockBackend implements Backend {
     ComplexArray start = FockCompiler.startOf(plan);
     ComplexArray psi = ComplexArray.zeros(plan.space().dimension());
     ComplexArray lambda = ComplexArray.zeros(psi.re.length);
-    AmplitudeCost score = cost.onAmplitudes();
+    AmplitudeCost score = AmplitudeCost.of(cost);
     return new Evaluator() {
       @Override
       public double value(double[] x) {

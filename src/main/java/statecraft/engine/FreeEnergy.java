@@ -53,11 +53,12 @@ public record FreeEnergy(PauliSum hamiltonian, double beta) implements Cost {
   }
 
   @Override
+  @Deprecated(since = "0.2")
   public AmplitudeCost onAmplitudes() {
     int size = hamiltonian.space().dimension();
     AmplitudeCost energy =
-        new Cost.Energy(hamiltonian.times(beta).withQubits(2 * hamiltonian.qubits()))
-            .onAmplitudes();
+        AmplitudeCost.of(
+            new Cost.Energy(hamiltonian.times(beta).withQubits(2 * hamiltonian.qubits())));
     return (psi, lambda) -> {
       double value = energy.evaluate(psi, lambda);
       for (int start = 0; start < psi.re.length; start += size) {

@@ -1,6 +1,7 @@
 package statecraft.engine;
 
 import java.util.Optional;
+import statecraft.engine.internal.AmplitudeCost;
 import statecraft.engine.internal.levels.Program;
 import statecraft.engine.internal.plan.Plan;
 import statecraft.math.internal.ComplexArray;
@@ -51,10 +52,10 @@ final class LevelsBackend implements Backend {
   public Evaluator evaluator(Plan plan, Cost cost) {
     Program program = new Program(plan);
     if (cost instanceof FactorCost whole) {
-      return program.evaluatorOfAllColumns(whole.onAmplitudes());
+      return program.evaluatorOfAllColumns(AmplitudeCost.of(whole));
     }
     return cost instanceof Cost.Energy energy
         ? program.evaluator(energy.hamiltonian())
-        : program.evaluator(cost.onAmplitudes());
+        : program.evaluator(AmplitudeCost.of(cost));
   }
 }

@@ -174,7 +174,7 @@ public final class MatrixProductState implements State, Target {
         space instanceof Qubits
             ? new Qubits(requireSites(sites).length)
             : new Levels(requireSites(sites).length, TensorChain.levels(space));
-    Matrix.requireMemory(part.dimension(), part.dimension());
+    Memory.requireMatrix(part.dimension(), part.dimension());
     return DensityMatrix.ofFactor(part, chain().factor(sites));
   }
 

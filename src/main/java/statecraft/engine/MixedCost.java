@@ -15,9 +15,10 @@ public interface MixedCost extends Cost {
   /** The Hermitian matrix G for which d cost = Tr G dρ. */
   Matrix derivative(DensityMatrix rho);
 
-  /** The same cost at ρ = |ψ⟩⟨ψ| on qubits, where ∂cost/∂ψ* = Gψ. */
   @Override
+  @Deprecated(since = "0.2")
   default AmplitudeCost onAmplitudes() {
+    // The same cost at ρ = |ψ⟩⟨ψ| on qubits, where ∂cost/∂ψ* = Gψ.
     return (psi, lambda) -> {
       Qubits space = new Qubits(Integer.numberOfTrailingZeros(psi.re.length));
       return new FactorCost(this, space).evaluate(psi, lambda);

@@ -76,10 +76,11 @@ record Readout(BitSet measured) {
     }
 
     @Override
+    @SuppressWarnings("deprecation")
     public AmplitudeCost onAmplitudes() {
       List<StateVector> basis = target.basis();
       if (basis instanceof BasisStates) {
-        return new Cost.Infidelity(target).onAmplitudes();
+        return AmplitudeCost.of(new Cost.Infidelity(target));
       }
       int mask = readout.mask();
       return (psi, lambda) -> {

@@ -86,7 +86,7 @@ final class SectorBackend implements Backend {
                 return psi.dotRe(lambda);
               });
     }
-    AmplitudeCost general = cost.onAmplitudes();
+    AmplitudeCost general = AmplitudeCost.of(cost);
     ComplexArray wholePsi = ComplexArray.zeros(plan.space().dimension());
     ComplexArray wholeLambda = ComplexArray.zeros(plan.space().dimension());
     return program

@@ -2,6 +2,7 @@ package statecraft.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import statecraft.engine.internal.AmplitudeCost;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
@@ -112,9 +113,7 @@ public final class StateVector implements State, Target {
   @Override
   public double expectation(Hamiltonian observable) {
     Memory.require(16 * space.size(), "An expectation value on " + space);
-    return new Cost.Energy(observable)
-        .fitTo(space)
-        .onAmplitudes()
+    return AmplitudeCost.of(new Cost.Energy(observable).fitTo(space))
         .evaluate(amplitudes, ComplexArray.zeros(amplitudes.re.length));
   }
 

@@ -91,7 +91,7 @@ final class StateVectorBackend implements Backend {
       Layout layout = new Layout(qubits, halves ? parity : 0);
       return new Seed(layout, basis.size(), work -> new Projection(work, layout, basis));
     }
-    return new Seed(new Layout(qubits, 0), 2, work -> onCopies(work, cost.onAmplitudes()));
+    return new Seed(new Layout(qubits, 0), 2, work -> onCopies(work, AmplitudeCost.of(cost)));
   }
 
   private static DoubleSupplier onCopies(Workspace work, AmplitudeCost cost) {

@@ -38,7 +38,7 @@ public final class Matrix {
 
   /** Zeros. In a large matrix that starts as real, the imaginary rows are all one array. */
   private Matrix(int rows, int columns, boolean real) {
-    requireMemory(Checks.atLeast("rows", rows, 1), Checks.atLeast("columns", columns, 1));
+    Memory.requireMatrix(Checks.atLeast("rows", rows, 1), Checks.atLeast("columns", columns, 1));
     re = new double[rows][columns];
     shared = real && NativeAlgebra.isLarge(columns) ? new double[columns] : null;
     im = new double[rows][];
@@ -63,13 +63,15 @@ public final class Matrix {
     return new Matrix(rows, columns, true);
   }
 
-  /** Refuses a shape that does not fit in the heap, with the memory that it would need. */
+  /**
+   * Refuses a shape that does not fit in the heap.
+   *
+   * @deprecated Every call that makes a matrix checks this by itself.
+   */
+  @Deprecated(since = "0.2")
+  @SuppressWarnings("InlineMeSuggester") // What it calls is internal.
   public static void requireMemory(int rows, int columns) {
-    if ((double) rows * columns > 1 << 16) {
-      String what = "A " + rows + " × " + columns + " matrix";
-      Memory.require(16.0 * rows * columns, what);
-      Checks.require((long) rows * columns <= 1 << 30, "%s has more than 2^30 entries", what);
-    }
+    Memory.requireMatrix(rows, columns);
   }
 
   /** The matrix with the given entries. */

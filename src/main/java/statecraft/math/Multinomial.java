@@ -32,12 +32,15 @@ public final class Multinomial {
     return new Multinomial(random);
   }
 
-  /** Returns the number of shots, if it lies between 1 and {@link #MOST_SHOTS}. */
+  /**
+   * Returns the number of shots, if it lies between 1 and {@link #MOST_SHOTS}.
+   *
+   * @deprecated Every call that takes shots checks this by itself.
+   */
+  @Deprecated(since = "0.2")
+  @SuppressWarnings("InlineMeSuggester") // What it calls is internal.
   public static long requireShots(long shots) {
-    if (shots < 1 || shots > MOST_SHOTS) {
-      throw new IllegalArgumentException("the number of shots must be 1 to 1e12, but is " + shots);
-    }
-    return shots;
+    return Checks.shots(shots);
   }
 
   /** How often each outcome occurs. The weights need not sum to 1. */
@@ -49,7 +52,7 @@ public final class Multinomial {
 
   /** As {@link #draw(long, double[])}, overwriting {@code counts}. */
   public void draw(long shots, double[] weights, long[] counts) {
-    requireShots(shots);
+    Checks.shots(shots);
     if (counts.length != weights.length) {
       throw new IllegalArgumentException(
           "there are " + weights.length + " weights, but room for " + counts.length + " counts");

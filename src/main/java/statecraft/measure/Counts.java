@@ -42,7 +42,7 @@ public final class Counts {
 
   /** That many shots, which the seed fixes. */
   public static Counts of(State state, long shots, long seed) {
-    Multinomial.requireShots(shots);
+    Checks.shots(shots);
     Space space = state.space();
     Optional<MatrixProductState> chain =
         state instanceof MatrixProductState own ? Optional.of(own) : Metrics.chain(state);

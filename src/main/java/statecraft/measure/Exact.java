@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import statecraft.engine.internal.fermion.Quadratic;
-import statecraft.math.Matrix;
 import statecraft.math.Spectrum;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.Memory;
 import statecraft.math.internal.SplitOperator;
 import statecraft.model.FermionHamiltonian;
 import statecraft.model.Hamiltonian;
@@ -15,6 +15,7 @@ import statecraft.model.Ising;
 import statecraft.model.PauliSum;
 import statecraft.model.QubitHamiltonian;
 import statecraft.model.Sector;
+import statecraft.model.internal.Operators;
 
 /**
  * Exact answers, as targets for a circuit and as checks on it.
@@ -138,8 +139,8 @@ public final class Exact {
 
   /** Refuses a Hamiltonian that is too large to diagonalise, before anything is built. */
   static SplitOperator forDiagonalising(Hamiltonian hamiltonian) {
-    Matrix.requireMemory(hamiltonian.space().dimension(), hamiltonian.space().dimension());
-    return hamiltonian.operator().split();
+    Memory.requireMatrix(hamiltonian.space().dimension(), hamiltonian.space().dimension());
+    return Operators.of(hamiltonian).split();
   }
 
   /** The states that a model can be in: all, unless it fixes its numbers of electrons. */

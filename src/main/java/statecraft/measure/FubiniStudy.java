@@ -10,6 +10,7 @@ import statecraft.engine.State;
 import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
+import statecraft.math.internal.Memory;
 import statecraft.math.internal.Reals;
 
 /** How far the state of a circuit moves when its parameters do. */
@@ -31,7 +32,7 @@ public final class FubiniStudy {
   public static Matrix metric(Circuit circuit, double... x) {
     circuit.requireValues(x);
     int n = Checks.atLeast("the number of parameters", x.length, 1);
-    Matrix.requireMemory(2 * n, n);
+    Memory.requireMatrix(2 * n, n);
     Checks.require(!circuit.operations().isEmpty(), "a circuit with no gates has no metric");
     State state = Simulator.of(circuit).run(x);
     Checks.require(

@@ -18,6 +18,7 @@ import statecraft.model.Qubits;
 import statecraft.model.Sector;
 import statecraft.model.Space;
 import statecraft.model.internal.FlipTerms;
+import statecraft.model.internal.Operators;
 import statecraft.model.internal.symmetry.Block;
 
 /** The lowest levels of one sector, with their amplitudes in the whole space. */
@@ -90,7 +91,7 @@ final class LevelFinder {
     LevelSearch search = new LevelSearch(goal, count, solver, tolerance);
     boolean inBlocks =
         (hamiltonian instanceof QubitHamiltonian || hamiltonian instanceof BosonHamiltonian)
-            && hamiltonian.operator() instanceof Block.Source source
+            && Operators.of(hamiltonian) instanceof Block.Source source
             && source.search(sector, search);
     if (!inBlocks) {
       search.solve(wholeSector());
@@ -105,13 +106,13 @@ final class LevelFinder {
     }
     if (sector.equals(Sector.all())) {
       return new Block(
-          hamiltonian.operator().split(),
+          Operators.of(hamiltonian).split(),
           1,
           (v, copy) -> new ComplexArray(v.re.clone(), imaginary(v).clone()));
     }
     Sector.Basis basis = sector.basisIn(space);
     return new Block(
-        hamiltonian.operator(basis).split(),
+        Operators.of(hamiltonian, basis).split(),
         1,
         (v, copy) -> new ComplexArray(basis.expand(v.re), basis.expand(imaginary(v))));
   }

@@ -13,6 +13,7 @@ import statecraft.engine.internal.fermion.FermionState;
 import statecraft.math.Matrix;
 import statecraft.math.Spectrum;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.Memory;
 import statecraft.math.internal.SingularValues;
 
 /**
@@ -145,7 +146,7 @@ public final class Metrics {
       return fermions(state).get().reducedTo(keep);
     }
     Bipartition split = new Bipartition(state.space(), keep);
-    Matrix.requireMemory(split.part().dimension(), split.part().dimension());
+    Memory.requireMatrix(split.part().dimension(), split.part().dimension());
     return state.hasAmplitudes()
         ? DensityMatrix.ofFactor(split.part(), split.reshape(state.toVector()))
         : DensityMatrix.of(split.part(), split.trace(state.toDensityMatrix().matrix()));

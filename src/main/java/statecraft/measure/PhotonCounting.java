@@ -25,6 +25,7 @@ import statecraft.model.BosonHamiltonian;
 import statecraft.model.BosonString;
 import statecraft.model.BosonSum;
 import statecraft.model.Fock;
+import statecraft.model.internal.Operators;
 
 /**
  * Measures an energy with number-resolving detectors. Setting 0 counts the state as it is, for the
@@ -102,7 +103,7 @@ public final class PhotonCounting {
 
   private double[] diagonalOf(BosonSum diagonal) {
     int size = hamiltonian.space().dimension();
-    var operator = diagonal.on(hamiltonian.space()).operator();
+    var operator = Operators.of(diagonal.on(hamiltonian.space()));
     ComplexArray ones = ComplexArray.zeros(size);
     ComplexArray entries = ComplexArray.zeros(size);
     Arrays.fill(ones.re, 1);
@@ -127,7 +128,7 @@ public final class PhotonCounting {
 
   /** What each setting contributes to {@link #expected}. */
   public List<Estimate> expectedBySetting(State state, long shots) {
-    Multinomial.requireShots(shots);
+    Checks.shots(shots);
     ComplexArray psi = fitted(state);
     Detectors detectors = new Detectors();
     return IntStream.range(0, scores.length)
@@ -144,7 +145,7 @@ public final class PhotonCounting {
   /** The sampled energy of a circuit's state, with fresh shots at every call. */
   public Evaluator evaluator(Circuit circuit, long shots, RandomStream random) {
     new Cost.Energy(hamiltonian).fitTo(circuit.space());
-    Multinomial.requireShots(shots);
+    Checks.shots(shots);
     Simulator simulator = Simulator.of(circuit);
     Detectors detectors = new Detectors();
     Multinomial sampler = Multinomial.using(random);

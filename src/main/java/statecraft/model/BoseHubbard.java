@@ -143,6 +143,7 @@ public final class BoseHubbard implements BosonHamiltonian {
   }
 
   @Override
+  @Deprecated(since = "0.2")
   public LinearOperator operator(Sector.Basis basis) {
     return basis.sector().equals(groundSector())
         ? new BosonOperator(toBosonSum(), space).within(basis)

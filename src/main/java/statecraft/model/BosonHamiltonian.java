@@ -41,6 +41,7 @@ public interface BosonHamiltonian extends Hamiltonian {
   }
 
   @Override
+  @Deprecated(since = "0.2")
   default LinearOperator operator() {
     return new BosonOperator(toBosonSum().requireHermitian(), space());
   }

@@ -7,6 +7,7 @@ import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
+import statecraft.math.internal.Memory;
 import statecraft.model.BosonString.Factor;
 import statecraft.model.internal.Terms;
 
@@ -127,7 +128,7 @@ public final class BosonSum {
 
   /** The dense matrix on a space, Hermitian or not. */
   public Matrix toMatrix(BosonSpace space) {
-    Matrix.requireMemory(space.dimension(), space.dimension());
+    Memory.requireMatrix(space.dimension(), space.dimension());
     return new BosonOperator(this, space).toMatrix();
   }
 

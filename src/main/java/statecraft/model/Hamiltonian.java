@@ -3,6 +3,7 @@ package statecraft.model;
 import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.LinearOperator;
+import statecraft.math.internal.Memory;
 
 /** An operator whose expectation value is an energy. */
 public interface Hamiltonian {
@@ -13,10 +14,19 @@ public interface Hamiltonian {
    * Its action on vectors, for the engines and solvers. Building it may be costly.
    *
    * @throws IllegalArgumentException if it is not Hermitian, naming a term at fault
+   * @deprecated Its type is internal. Use {@link #toMatrix()} or a state's {@code expectation}, and
+   *     write a model of your own as a {@link QubitHamiltonian}, a {@link BosonHamiltonian} or a
+   *     {@link MatrixHamiltonian}.
    */
+  @Deprecated(since = "0.2")
   LinearOperator operator();
 
-  /** Its action on the states of one sector, in that sector's basis. */
+  /**
+   * Its action on the states of one sector, in that sector's basis.
+   *
+   * @deprecated Its type is internal. Give the {@link Sector} to {@code Exact} instead.
+   */
+  @Deprecated(since = "0.2")
   default LinearOperator operator(Sector.Basis basis) {
     return basis.restrict(operator());
   }
@@ -51,7 +61,7 @@ public interface Hamiltonian {
 
   /** The dense matrix. */
   default Matrix toMatrix() {
-    Matrix.requireMemory(space().dimension(), space().dimension());
+    Memory.requireMatrix(space().dimension(), space().dimension());
     return operator().toMatrix();
   }
 }

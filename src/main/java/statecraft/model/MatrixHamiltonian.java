@@ -22,6 +22,7 @@ public record MatrixHamiltonian(Space space, Matrix matrix) implements Hamiltoni
   }
 
   @Override
+  @Deprecated(since = "0.2")
   public LinearOperator operator() {
     return new Product(matrix, matrix.isReal());
   }

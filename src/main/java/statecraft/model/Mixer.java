@@ -13,6 +13,8 @@ import statecraft.math.internal.Checks;
 import statecraft.math.internal.ComplexArray;
 import statecraft.math.internal.Components;
 import statecraft.math.internal.LinearOperator;
+import statecraft.math.internal.Memory;
+import statecraft.model.internal.Operators;
 
 /** The Hamiltonian b that drives one encoded site. On a lattice the mixer is B = Σ_l b_l. */
 public final class Mixer {
@@ -29,7 +31,7 @@ public final class Mixer {
     this.name = name;
     this.encoding = encoding;
     onQubits = sum.withQubits(encoding.qubits()).requireHermitian();
-    Matrix image = image(onQubits.plus(-constant()).operator(), encoding.isometry());
+    Matrix image = image(Operators.of(onQubits.plus(-constant())), encoding.isometry());
     Matrix inside = encoding.isometry().adjoint().times(image);
     double noise = ROUNDING * image.norm();
     preservesCode = encoding.isometry().times(inside).distance(image) <= noise;
@@ -138,7 +140,7 @@ public final class Mixer {
   /** B = Σ_l b_l on the levels of that many sites, as a dense matrix. */
   public Hamiltonian onLevels(int sites) {
     Levels space = new Levels(sites, encoding.levels());
-    Matrix.requireMemory(space.dimension(), space.dimension());
+    Memory.requireMatrix(space.dimension(), space.dimension());
     Matrix b = onLevels().toMatrix();
     Matrix sum = b;
     while (sum.rows() < space.dimension()) {

@@ -258,7 +258,7 @@ public final class PauliSum implements QubitHamiltonian {
   /** The dense matrix, Hermitian or not. */
   @Override
   public Matrix toMatrix() {
-    Matrix.requireMemory(space().dimension(), space().dimension());
+    Memory.requireMatrix(space().dimension(), space().dimension());
     return new PauliOperator(this).toMatrix();
   }
 

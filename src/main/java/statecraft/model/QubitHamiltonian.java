@@ -34,6 +34,7 @@ public interface QubitHamiltonian extends Hamiltonian {
   }
 
   @Override
+  @Deprecated(since = "0.2")
   default LinearOperator operator() {
     return new PauliOperator(toPauliSum().requireHermitian());
   }

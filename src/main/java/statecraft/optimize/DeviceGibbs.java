@@ -140,7 +140,7 @@ public final class DeviceGibbs {
    * the fidelity of the state that the same parameters give without noise.
    */
   public Objective sampled(long shots) {
-    Multinomial.requireShots(shots);
+    Checks.shots(shots);
     return Objective.of(
             "emulated βE − S", problem.ansatz().circuit(), random -> evaluator(shots, random))
         .withFidelity(problem::fidelity);

@@ -18,7 +18,6 @@ import statecraft.engine.internal.mixture.ShotPlan;
 import statecraft.engine.internal.plan.Plan;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
-import statecraft.math.Multinomial;
 import statecraft.math.internal.Checks;
 import statecraft.measure.EntropyEstimator;
 import statecraft.measure.Metrics;
@@ -102,7 +101,7 @@ public final class GibbsProblem {
    * and the ancilla counts of all bases are pooled for the entropy.
    */
   public Objective sampled(long shots, EntropyEstimator estimator) {
-    Multinomial.requireShots(shots);
+    Checks.shots(shots);
     List<PauliShots.Basis> bases = PauliShots.of(hamiltonian()).bases();
     ShotPlan plan =
         new ShotPlan(

@@ -23,7 +23,6 @@ import statecraft.engine.internal.Outcomes;
 import statecraft.engine.internal.SplitCost;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
-import statecraft.math.Multinomial;
 import statecraft.math.RandomStream;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Numbers;
@@ -35,6 +34,7 @@ import statecraft.model.Hamiltonian;
 import statecraft.model.PauliString;
 import statecraft.model.PauliSum;
 import statecraft.model.QubitHamiltonian;
+import statecraft.optimize.internal.costs.AmplitudeFunction;
 import statecraft.optimize.internal.costs.Cvar;
 import statecraft.optimize.internal.costs.Differenced;
 import statecraft.optimize.internal.costs.Span;
@@ -84,6 +84,16 @@ public final class Objective {
     double valueAndSlopes(double[] p, double[] slopes);
   }
 
+  /** A real function of the amplitudes of a pure state, with its derivatives. */
+  @FunctionalInterface
+  public interface OfAmplitudes {
+    /**
+     * Returns f(ψ) for ψ_i = re[i] + i im[i], and writes ∂f/∂re[i] and ∂f/∂im[i] into the last two
+     * arrays, which come as zeros.
+     */
+    double valueAndSlopes(double[] re, double[] im, double[] byRe, double[] byIm);
+  }
+
   private Objective(
       String name,
       Circuit circuit,
@@ -111,7 +121,7 @@ public final class Objective {
    * noisy or not. It has no gradient: use {@link Optimizer#spsa()}.
    */
   public static Objective sampledEnergy(Circuit circuit, QubitHamiltonian hamiltonian, long shots) {
-    Multinomial.requireShots(shots);
+    Checks.shots(shots);
     PauliSum sum = hamiltonian.toPauliSum();
     Cost.Energy energy = new Cost.Energy(sum).fitTo(circuit.space());
     PauliShots bases = PauliShots.of((PauliSum) energy.hamiltonian());
@@ -194,6 +204,15 @@ public final class Objective {
       String name, Circuit circuit, ToDoubleFunction<double[]> function) {
     Objective values = ofProbabilities(name, circuit, (p, slopes) -> function.applyAsDouble(p));
     return of(name, circuit, shots -> new Differenced(values.evaluator(), values.scales()));
+  }
+
+  /**
+   * Any function of the amplitudes of a pure state, with exact gradients at the cost of an
+   * energy's. Runs on several threads may call it at once. For a noisy circuit, implement {@link
+   * statecraft.engine.MixedCost} instead.
+   */
+  public static Objective ofAmplitudes(String name, Circuit circuit, OfAmplitudes function) {
+    return of(circuit, new AmplitudeFunction(name, circuit.space(), function));
   }
 
   /** Any exact cost, on the cheapest engine that applies. */

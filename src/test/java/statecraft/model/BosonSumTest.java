@@ -16,6 +16,7 @@ import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.measure.Exact;
 import statecraft.model.internal.Numbering;
+import statecraft.model.internal.Operators;
 
 class BosonSumTest {
   @Test
@@ -87,7 +88,7 @@ class BosonSumTest {
     assertRefused(() -> BosonSum.create(0).plus(annihilate(0)).on(space), "a†0 changes the number");
     assertRefused(() -> number(2).on(space), "n2 reaches past");
     assertRefused(() -> space.indexOf(2, 2), "[2, 2] is not a basis state");
-    assertRefused(() -> number(0).on(new Fock(40, 40)).operator().dimension(), "memory");
+    assertRefused(() -> Operators.of(number(0).on(new Fock(40, 40))).dimension(), "memory");
     assertRefused(() -> Exact.groundEnergy(number(0).on(new Fock(40, 40))), "memory");
     assertRefused(() -> number(0).times(Double.NaN), "must be finite");
   }

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.function.Executable;
 import statecraft.engine.StateVector;
 import statecraft.math.Complex;
 import statecraft.math.Matrix;
+import statecraft.model.internal.Operators;
 import statecraft.testing.Dense;
 import statecraft.testing.Samples;
 
@@ -54,7 +55,8 @@ class PauliSumTest {
 
   @Test
   void namesWhatIsWrong() {
-    assertRefused(() -> PauliSum.x(0).times(PauliSum.y(0)).operator(), "not Hermitian", "Z0", "1i");
+    assertRefused(
+        () -> Operators.of(PauliSum.x(0).times(PauliSum.y(0))), "not Hermitian", "Z0", "1i");
     assertRefused(() -> PauliSum.of(Double.NaN, "X", 2), "X2", "NaN");
     assertRefused(() -> PauliSum.of(1, "XQ", 0, 1), "'Q'");
     assertRefused(() -> PauliSum.of(1, "XX", 1, 1), "qubit 1");

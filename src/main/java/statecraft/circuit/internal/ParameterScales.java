@@ -14,6 +14,7 @@ import statecraft.math.internal.ComplexArray;
 import statecraft.math.internal.LinearOperator;
 import statecraft.model.Hamiltonian;
 import statecraft.model.PauliSum;
+import statecraft.model.internal.Operators;
 
 /**
  * The change of each parameter that turns the state by about a radian. A time under a Hamiltonian
@@ -116,7 +117,7 @@ public final class ParameterScales {
           .max()
           .orElse(0);
     }
-    LinearOperator operator = hamiltonian.operator();
+    LinearOperator operator = Operators.of(hamiltonian);
     ComplexArray state = ComplexArray.zeros(operator.dimension());
     ComplexArray image = ComplexArray.zeros(operator.dimension());
     RandomStream random = RandomStream.of(0);

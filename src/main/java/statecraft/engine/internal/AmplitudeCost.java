@@ -1,5 +1,6 @@
 package statecraft.engine.internal;
 
+import statecraft.engine.Cost;
 import statecraft.math.internal.ComplexArray;
 
 /** A cost on a pure state, with the vector that starts an adjoint gradient. */
@@ -10,4 +11,10 @@ public interface AmplitudeCost {
    * then has ∂cost/∂t = 2 Im⟨λ|G|ψ⟩, with both vectors taken just after it.
    */
   double evaluate(ComplexArray psi, ComplexArray lambda);
+
+  /** The form of any cost on amplitudes, for one thread. */
+  @SuppressWarnings("deprecation") // The method is deprecated as API, and called here alone.
+  static AmplitudeCost of(Cost cost) {
+    return cost.onAmplitudes();
+  }
 }

@@ -41,6 +41,7 @@ public record Outcomes(String name, Space space, ToDoubleBiFunction<double[], do
 
   /** The vector may hold several columns of A in ρ = AA†, one after the other. */
   @Override
+  @SuppressWarnings("deprecation")
   public AmplitudeCost onAmplitudes() {
     Memory.require(16 * space.size(), "The " + name + " on " + space);
     double[] p = new double[space.dimension()];

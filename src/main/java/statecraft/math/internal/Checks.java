@@ -1,6 +1,7 @@
 package statecraft.math.internal;
 
 import java.util.Locale;
+import statecraft.math.Multinomial;
 
 /** Argument checks whose messages name the offending value. */
 public final class Checks {
@@ -39,6 +40,14 @@ public final class Checks {
           name + " must be at least " + minimum + ", but is " + value);
     }
     return value;
+  }
+
+  /** Returns the number of shots, if it lies between 1 and {@link Multinomial#MOST_SHOTS}. */
+  public static long shots(long shots) {
+    if (shots < 1 || shots > Multinomial.MOST_SHOTS) {
+      throw new IllegalArgumentException("the number of shots must be 1 to 1e12, but is " + shots);
+    }
+    return shots;
   }
 
   /** Returns the index, if it lies in 0 … count − 1. */

@@ -21,7 +21,7 @@ public interface LinearOperator {
   /** The dense matrix. */
   default Matrix toMatrix() {
     int n = dimension();
-    Matrix.requireMemory(n, n);
+    Memory.requireMatrix(n, n);
     Memory.require(32.0 * n * n, "Writing out a " + n + " × " + n + " matrix");
     double[] re = new double[n * n];
     double[] im = new double[n * n];

@@ -29,6 +29,15 @@ public final class Memory {
             format((double) heap)));
   }
 
+  /** Refuses a complex matrix that does not fit in the heap, with the memory that it would need. */
+  public static void requireMatrix(int rows, int columns) {
+    if ((double) rows * columns > 1 << 16) {
+      String what = "A " + rows + " × " + columns + " matrix";
+      require(16.0 * rows * columns, what);
+      Checks.require((long) rows * columns <= 1 << 30, "%s has more than 2^30 entries", what);
+    }
+  }
+
   /** Whether that many bytes are free, once any garbage is collected. */
   public static boolean fits(double bytes) {
     if (bytes <= ALWAYS_FITS || bytes <= free()) {

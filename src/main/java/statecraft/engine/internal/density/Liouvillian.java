@@ -13,6 +13,7 @@ import statecraft.math.internal.Interrupts;
 import statecraft.math.internal.Reals;
 import statecraft.model.PauliSum;
 import statecraft.model.internal.EnergyRange;
+import statecraft.model.internal.Operators;
 
 /**
  * A Lindblad generator on Pauli coefficients. Every part of it has the form Q → w AQB for two
@@ -64,7 +65,7 @@ final class Liouvillian {
                                   PauliBasis.index(b))));
     }
     addDrift(tables, damping.build());
-    extent = extent(tables, EnergyRange.of(lindblad.hamiltonian().operator()).width());
+    extent = extent(tables, EnergyRange.of(Operators.of(lindblad.hamiltonian())).width());
     addDrift(tables, lindblad.hamiltonian().times(Complex.I.conjugate()));
     tables.values().removeIf(table -> Reals.maxAbs(table) == 0);
     forward = passes(tables, false);

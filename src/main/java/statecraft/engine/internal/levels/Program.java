@@ -112,7 +112,7 @@ public final class Program {
   /** Tr ρH. In a small space H is applied as a dense matrix, block by block. */
   public Evaluator evaluator(Hamiltonian hamiltonian) {
     if (dimension > Compiler.MOST_DENSE) {
-      return evaluator(new Cost.Energy(hamiltonian).onAmplitudes());
+      return evaluator(AmplitudeCost.of(new Cost.Energy(hamiltonian)));
     }
     Transform product = new Transform(Block.of(hamiltonian.toMatrix()), whole, false);
     return steps.evaluator(

@@ -8,6 +8,7 @@ import statecraft.math.internal.LinearOperator;
 import statecraft.math.internal.Memory;
 import statecraft.model.Hamiltonian;
 import statecraft.model.internal.EnergyRange;
+import statecraft.model.internal.Operators;
 
 /**
  * An evolution too large to diagonalise, as a {@link Chebyshev} series on each slice of the state.
@@ -22,7 +23,7 @@ final class Series {
 
   Series(Hamiltonian hamiltonian) {
     Memory.require(80 * hamiltonian.space().size(), "An evolution on " + hamiltonian.space());
-    LinearOperator operator = hamiltonian.operator();
+    LinearOperator operator = Operators.of(hamiltonian);
     EnergyRange range = EnergyRange.of(operator);
     double margin = MARGIN * range.width();
     int size = operator.dimension();

@@ -49,7 +49,7 @@ public final class Columns {
   /** U diag(√p), a factor of ρ = U diag(p) U†. */
   public static Matrix factor(RowProgram program, double[] p, double[] x) {
     int dimension = program.dimension;
-    Matrix.requireMemory(dimension, dimension);
+    Memory.requireMatrix(dimension, dimension);
     ComplexArray roots = ComplexArray.zeros(dimension);
     for (int i = 0; i < dimension; i++) {
       roots.re[i] = Math.sqrt(p[i]);

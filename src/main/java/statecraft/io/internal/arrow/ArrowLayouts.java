@@ -148,7 +148,7 @@ public final class ArrowLayouts {
   }
 
   private static Matrix matrix(ArrowFile file, int n) {
-    Matrix.requireMemory(n, n);
+    Memory.requireMatrix(n, n);
     List<Number> rows = file.values("row", Number.class);
     List<Number> columns = file.values("column", Number.class);
     ComplexArray entries =

@@ -106,6 +106,7 @@ public final class Listing {
     return all.stream()
         .filter(method -> !OF_EVERY_OBJECT.contains(method.getName()))
         .filter(method -> method.getDeclaringClass() != Enum.class)
+        .filter(method -> !method.isAnnotationPresent(Deprecated.class))
         .filter(method -> !method.isBridge() || all.stream().noneMatch(it -> bridges(method, it)))
         .sorted(
             Comparator.comparing((Method method) -> !isStatic(method))

@@ -3,6 +3,7 @@ package statecraft.measure.internal.dmrg;
 import java.util.List;
 import java.util.stream.IntStream;
 import statecraft.math.Matrix;
+import statecraft.math.internal.Memory;
 import statecraft.math.internal.dense.Block;
 
 /**
@@ -21,7 +22,7 @@ record SiteTensor(Layout layout, Basis columns, Block[] blocks, long[] rowCharge
   private Matrix matrix(int level) {
     int rows = layout.inner.size();
     int width = columns.size();
-    Matrix.requireMemory(rows, width);
+    Memory.requireMatrix(rows, width);
     double[] re = new double[rows * width];
     double[] im = new double[rows * width];
     for (int k = 0; k < blocks.length; k++) {

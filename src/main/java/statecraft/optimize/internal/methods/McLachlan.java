@@ -13,6 +13,7 @@ import statecraft.math.internal.Reals;
 import statecraft.measure.FubiniStudy;
 import statecraft.model.Hamiltonian;
 import statecraft.model.QubitHamiltonian;
+import statecraft.model.internal.Operators;
 import statecraft.optimize.Objective;
 import statecraft.optimize.internal.landscape.Geometry;
 import statecraft.optimize.internal.landscape.Scales;
@@ -50,7 +51,7 @@ public final class McLachlan {
     Hamiltonian own = hamiltonian instanceof QubitHamiltonian q ? q.toPauliSum() : hamiltonian;
     SplitCost split = SplitCost.of(new Cost.Energy(own).fitTo(circuit.space()));
     Memory.require(160 * circuit.space().size(), "An evolution on " + circuit.space());
-    operator = ((Cost.Energy) split.rest()).hamiltonian().operator();
+    operator = Operators.of(((Cost.Energy) split.rest()).hamiltonian());
     offset = split.constant();
     simulator = Simulator.of(circuit);
     scales = Scales.of(circuit);
