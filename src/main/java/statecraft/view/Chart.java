@@ -28,7 +28,7 @@ import statecraft.view.internal.plot.Trace;
 import tech.tablesaw.api.Table;
 
 /**
- * Lines and points, plotted by XChart.
+ * Lines and points, which XChart plots inside axes that Statecraft draws.
  *
  * <pre>{@code
  * Chart.of(table, "p", "infidelity").by("ansatz").logY(1e-16)
