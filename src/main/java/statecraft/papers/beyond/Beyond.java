@@ -29,6 +29,7 @@ public final class Beyond implements Paper {
     // Light cones
 
     // Matrix product states of bosons
+    all.add(BoseHubbardChains.experiment());
 
     return List.copyOf(all);
   }
