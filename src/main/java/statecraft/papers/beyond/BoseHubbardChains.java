@@ -137,7 +137,8 @@ final class BoseHubbardChains {
       int depth = circuit.parameterCount() / 2;
       double range = scale * Math.pow(10, random.nextDouble());
       return IntStream.range(0, 2 * depth)
-          .mapToDouble(k -> k < depth ? random.uniform(-range, range) : Math.PI * random.uniform(-0.5, 0.5))
+          .mapToDouble(
+              k -> k < depth ? random.uniform(-range, range) : Math.PI * random.uniform(-0.5, 0.5))
           .toArray();
     };
   }
@@ -170,7 +171,8 @@ final class BoseHubbardChains {
   static BosonQaoa qaoa(DataRow row, int sites) {
     boolean weak = row.is("model", "weak");
     BoseHubbard model =
-        BoseHubbard.of(Lattice.chain(sites), new Levels(sites, LEVELS), weak ? 10 : 1, weak ? 1 : 10)
+        BoseHubbard.of(
+                Lattice.chain(sites), new Levels(sites, LEVELS), weak ? 10 : 1, weak ? 1 : 10)
             .withChemicalPotential(weak ? -12.5 : -0.5);
     return BosonQaoa.of(model, mixer(row.text("mixer"))).withTrotter(Trotter.byBonds(1));
   }
@@ -186,8 +188,7 @@ final class BoseHubbardChains {
   }
 
   private static MatrixProductState state(BosonQaoa qaoa, DataRow row, int bond) {
-    return engine(bond).simulator(qaoa.circuit(row.integer("p")))
-        .run(row.numbers("parameters"));
+    return engine(bond).simulator(qaoa.circuit(row.integer("p"))).run(row.numbers("parameters"));
   }
 
   private static DataRow measure(DataRow row) {
@@ -224,11 +225,11 @@ final class BoseHubbardChains {
             .toArray());
   }
 
-  /** Rounding can change which states a truncation keeps, and with them the last digits. */
+  /** Rounding can change which states a truncation keeps, the more the more it discards. */
   private static DataRow verify(DataRow row) {
     DataRow found = measure(row).without("bond", "discarded_weight", "ground_discarded_weight");
     for (String column : List.of("objective", "excess", "fidelity", "ground_energy")) {
-      found = found.with(column + "_tolerance", 1e-6);
+      found = found.with(column + "_tolerance", 1e-6 + row.number("discarded_weight"));
     }
     return found;
   }
