@@ -74,7 +74,7 @@ public final class BosonQaoa {
     return with(new Options(true, penalty, options.beta, options.split, options.noise));
   }
 
-  /** The same from exp(−βB)/Z over the whole of {@link #space}. */
+  /** This ansatz, started from exp(−βB)/Z over the whole of {@link #space}. */
   public BosonQaoa fromThermal(double beta) {
     Checks.require(Checks.finite("β", beta) >= 0, "β cannot be negative: %s", beta);
     return with(new Options(options.qubits, options.penalty, beta, options.split, options.noise));

@@ -295,7 +295,7 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
       return add(hamiltonian.evolution(duration, initial));
     }
 
-    /** As above, for a fixed duration. */
+    /** The evolution under a driven Hamiltonian, for a fixed duration. */
     public Builder evolve(DrivenHamiltonian hamiltonian, double duration) {
       return evolve(hamiltonian, Angle.of(duration));
     }
@@ -404,7 +404,7 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
       return add(new Rotation(PauliString.of("X", target), theta).controlledBy(control));
     }
 
-    /** As above, for a fixed angle. */
+    /** A controlled X rotation by a fixed angle. */
     public Builder crx(int control, int target, double theta) {
       return crx(control, target, Angle.of(theta));
     }
@@ -414,7 +414,7 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
       return add(new Rotation(PauliString.of("Y", target), theta).controlledBy(control));
     }
 
-    /** As above, for a fixed angle. */
+    /** A controlled Y rotation by a fixed angle. */
     public Builder cry(int control, int target, double theta) {
       return cry(control, target, Angle.of(theta));
     }
@@ -424,7 +424,7 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
       return add(new Rotation(PauliString.of("Z", target), theta).controlledBy(control));
     }
 
-    /** As above, for a fixed angle. */
+    /** A controlled Z rotation by a fixed angle. */
     public Builder crz(int control, int target, double theta) {
       return crz(control, target, Angle.of(theta));
     }
@@ -435,7 +435,7 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
       return add(new Composite("CP", List.of(theta), phase.expand()));
     }
 
-    /** As above, for a fixed angle. */
+    /** A controlled phase of a fixed angle. */
     public Builder cphase(int a, int b, double theta) {
       return cphase(a, b, Angle.of(theta));
     }
@@ -448,7 +448,7 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
       return add(Excitation.givens(a, b, theta));
     }
 
-    /** As above, for a fixed angle. */
+    /** A Givens rotation by a fixed angle. */
     public Builder givens(int a, int b, double theta) {
       return givens(a, b, Angle.of(theta));
     }
@@ -458,7 +458,7 @@ public record Circuit(Space space, List<Parameter> parameters, List<Operation> o
       return add(Excitation.of(from, to).gate(theta));
     }
 
-    /** As above, for a fixed angle. */
+    /** An excitation of fermions by a fixed angle. */
     public Builder excite(int[] from, int[] to, double theta) {
       return excite(from, to, Angle.of(theta));
     }

@@ -33,7 +33,7 @@ public final class DrivenHamiltonian {
     this.steps = steps;
   }
 
-  /** f(t/T) H. */
+  /** The Hamiltonian f(t/T) H, where f is the schedule and T the duration. */
   public static DrivenHamiltonian of(Hamiltonian hamiltonian, Schedule schedule) {
     return new DrivenHamiltonian(List.of(), AUTOMATIC).plus(hamiltonian, schedule);
   }

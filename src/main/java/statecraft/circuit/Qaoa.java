@@ -72,7 +72,7 @@ public final class Qaoa {
   }
 
   /**
-   * The same layers after a start of your own in place of |+⟩: any circuit, such as {@code
+   * QAOA layers after a start of your own in place of |+⟩: any circuit, such as {@code
    * state.toCircuit()}. Its parameters, if it has any, come first.
    */
   public static Circuit from(

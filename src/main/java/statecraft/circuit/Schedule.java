@@ -78,7 +78,7 @@ public final class Schedule {
     return through(values);
   }
 
-  /** The multiple. */
+  /** This schedule times a number. */
   public Schedule times(double factor) {
     return times(Angle.of(factor));
   }
@@ -91,7 +91,7 @@ public final class Schedule {
     return new Schedule(scaled);
   }
 
-  /** The sum. */
+  /** The sum of two schedules at each time. */
   public Schedule plus(Schedule other) {
     return new Schedule(Stream.concat(terms.stream(), other.terms.stream()).toList());
   }

@@ -138,7 +138,7 @@ public final class MatrixProductState implements State, Target {
         : toDensityMatrix().expectation(observable);
   }
 
-  /** ⟨this|other⟩. */
+  /** The inner product ⟨this|other⟩. */
   public Complex overlap(MatrixProductState other) {
     Checks.require(
         space.equals(other.space),

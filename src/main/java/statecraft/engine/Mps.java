@@ -45,7 +45,7 @@ public final class Mps {
   }
 
   /**
-   * The same engine, which may drop that share of the weight at each step even if the bond has room
+   * This engine, allowed to drop that share of the weight at each step even if the bond has room
    * for it. By default the share is 1e-14. If the bond is {@code Integer.MAX_VALUE}, or holds every
    * state of the chain, the default is 0, which drops only rounding.
    */

@@ -57,7 +57,7 @@ public final class EdgeList implements WeightedGraph {
     return Parsed.of(TextFile.read(file), text -> new EdgeList(text, OptionalInt.empty()));
   }
 
-  /** As above, for sites that count from {@code firstSite}. */
+  /** The graph of a file with how it was read, for sites that count from {@code firstSite}. */
   public static Parsed<EdgeList> inspect(Path file, int firstSite) {
     return Parsed.of(TextFile.read(file), text -> new EdgeList(text, from(firstSite)));
   }

@@ -40,7 +40,7 @@ public final class Counts {
     this.labelled = labelled;
   }
 
-  /** That many shots, which the seed fixes. */
+  /** The counts of that many shots of a state, which the seed fixes. */
   public static Counts of(State state, long shots, long seed) {
     Checks.shots(shots);
     Space space = state.space();

@@ -73,7 +73,7 @@ public final class Dmrg implements State, Target {
     return List.of(hamiltonian, bondLimit, sector, GroundState.leading(energy()));
   }
 
-  /** ⟨H⟩. */
+  /** The energy ⟨H⟩ of the state found. */
   public double energy() {
     return solution.energy();
   }

@@ -62,7 +62,7 @@ public final class Exact {
     return groundState(hamiltonian, sector, Solver.AUTOMATIC);
   }
 
-  /** As above, with a solver of your choice. */
+  /** The ground state within a sector, by a solver of your choice. */
   public static GroundState groundState(Hamiltonian hamiltonian, Sector sector, Solver solver) {
     Supplier<GroundState.Level> withVectors =
         () -> new LevelFinder(hamiltonian, sector, solver).ground();

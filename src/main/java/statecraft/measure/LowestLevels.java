@@ -32,7 +32,7 @@ public final class LowestLevels {
     count = found.energies.length;
   }
 
-  /** E₀ ≤ E₁ ≤ …. */
+  /** The energies, lowest first. */
   public double[] energies() {
     return found.energies.clone();
   }

@@ -47,7 +47,7 @@ public final class Tomography {
     return of(state, shots, ReadoutError.uniform(state.space().sites(), 0, 0), random);
   }
 
-  /** As above, with readout error in the shots, which is then mitigated. */
+  /** The state as tomography finds it, with readout error in the shots, which is then mitigated. */
   public static DensityMatrix of(
       State state, long shots, ReadoutError readout, RandomStream random) {
     Checks.require(

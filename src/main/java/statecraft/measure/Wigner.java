@@ -30,8 +30,8 @@ public final class Wigner {
   }
 
   /**
-   * That of one site of a state on levels, or of one photonic mode. With a fixed number of photons
-   * a mode alone has no phase, so its function is round.
+   * The Wigner function of one site of a state on levels, or of one photonic mode. With a fixed
+   * number of photons a mode alone has no phase, so its function is round.
    */
   public static Wigner of(State state, int mode) {
     Checks.index("mode", mode, state.space().sites());
@@ -49,7 +49,7 @@ public final class Wigner {
     return new Wigner(Matrix.diagonal(populations));
   }
 
-  /** W at a point. */
+  /** The value W(x, p). */
   public double at(double x, double p) {
     double z = 2 * (Checks.finite("x", x) * x + Checks.finite("p", p) * p);
     double phase = Math.atan2(p, x);

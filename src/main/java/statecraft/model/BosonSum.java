@@ -21,6 +21,7 @@ import statecraft.model.internal.Terms;
  * }</pre>
  */
 public final class BosonSum {
+  /** The sum with no terms. */
   public static final BosonSum ZERO = new BosonSum(new Terms<>());
 
   private final Map<BosonString, Complex> terms;

@@ -28,12 +28,12 @@ public final class FermiHubbard implements FermionHamiltonian {
     return lattice;
   }
 
-  /** t. */
+  /** The hopping t between neighbours. */
   public double hopping() {
     return t;
   }
 
-  /** u. */
+  /** The repulsion u of two electrons on one site. */
   public double repulsion() {
     return u;
   }

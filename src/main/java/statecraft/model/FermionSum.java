@@ -22,6 +22,7 @@ import statecraft.model.internal.Terms;
  * }</pre>
  */
 public final class FermionSum implements QubitHamiltonian {
+  /** The sum with no terms. */
   public static final FermionSum ZERO = new FermionSum(new Terms<>());
 
   private final Map<FermionString, Complex> terms;
@@ -35,7 +36,7 @@ public final class FermionSum implements QubitHamiltonian {
     return of(Complex.of(coefficient), product);
   }
 
-  /** As above, with a complex coefficient. */
+  /** One product of operators, with a complex coefficient. */
   public static FermionSum of(Complex coefficient, String product) {
     List<Integer> operators = new ArrayList<>();
     for (String word : product.isBlank() ? new String[0] : product.strip().split("\\s+", -1)) {
@@ -57,17 +58,17 @@ public final class FermionSum implements QubitHamiltonian {
     return new FermionSum(sum);
   }
 
-  /** a. */
+  /** The operator a, which empties a mode. */
   public static FermionSum annihilate(int mode) {
     return product(Complex.ONE, ~requireMode(mode));
   }
 
-  /** a†. */
+  /** The operator a†, which fills a mode. */
   public static FermionSum create(int mode) {
     return product(Complex.ONE, requireMode(mode));
   }
 
-  /** n = a†a. */
+  /** The occupation n = a†a of a mode. */
   public static FermionSum number(int mode) {
     return product(Complex.ONE, requireMode(mode), ~mode);
   }
@@ -134,7 +135,7 @@ public final class FermionSum implements QubitHamiltonian {
     return new FermionSum(sum);
   }
 
-  /** [this, other]. */
+  /** The commutator [this, other]. */
   public FermionSum commutator(FermionSum other) {
     return times(other).minus(other.times(this));
   }

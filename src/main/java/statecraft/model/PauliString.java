@@ -9,6 +9,7 @@ import statecraft.model.internal.PackedPauli;
 
 /** A product of X, Y and Z on distinct qubits, such as X0 Z3, on a register of any size. */
 public final class PauliString implements Comparable<PauliString> {
+  /** The string that acts on no qubit. */
   public static final PauliString IDENTITY = new PauliString(PackedPauli.IDENTITY);
 
   private final PackedPauli bits;

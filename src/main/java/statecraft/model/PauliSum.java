@@ -185,7 +185,9 @@ public final class PauliSum implements QubitHamiltonian {
     return product(other, false);
   }
 
-  /** [this, other]. Terms that commute leave nothing behind, however large they are. */
+  /**
+   * The commutator [this, other]. Terms that commute leave nothing behind, however large they are.
+   */
   public PauliSum commutator(PauliSum other) {
     return product(other, true);
   }

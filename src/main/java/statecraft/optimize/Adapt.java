@@ -175,8 +175,8 @@ public final class Adapt {
     }
 
     /**
-     * Why it ended. Converged means that the pool has no slope left, which an excited state or too
-     * small a pool can also bring about. If the start has none, it has stalled.
+     * Why the growth ended. Converged means that the pool has no slope left, which an excited state
+     * or too small a pool can also bring about. If the start has none, it has stalled.
      */
     public Stop stop() {
       return stop;

@@ -197,8 +197,8 @@ public final class Objective {
   }
 
   /**
-   * The same from values alone. Its gradient is then a finite difference, which is good to about
-   * ten digits and takes four evaluations for each parameter.
+   * Any function of the probabilities, given by its values alone. Its gradient is then a finite
+   * difference, which is good to about ten digits and takes four evaluations for each parameter.
    */
   public static Objective ofProbabilities(
       String name, Circuit circuit, ToDoubleFunction<double[]> function) {
@@ -284,7 +284,7 @@ public final class Objective {
         name, asSum().plus(new WeightedSum(Checks.finite("the constant", constant), List.of())));
   }
 
-  /** The multiple. A negative one turns a search into one for the maximum. */
+  /** This objective times a weight. A negative one turns a search into one for the maximum. */
   public Objective times(double weight) {
     return summing(
         Numbers.format(Checks.finite("the weight", weight))

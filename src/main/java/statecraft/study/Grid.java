@@ -3,7 +3,6 @@ package statecraft.study;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -12,11 +11,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.Interrupts;
+import statecraft.math.internal.Lists;
 import statecraft.study.internal.dispatch.Work;
 import statecraft.study.internal.rows.HeapWatch;
 
@@ -98,7 +97,7 @@ public final class Grid {
   public static Grid range(String axis, int first, int last) {
     double count = Math.max(0, last - (double) first + 1);
     requireCount(count);
-    return of(axis, listOf((int) count, i -> first + i));
+    return of(axis, Lists.lazy((int) count, i -> first + i));
   }
 
   /** That many evenly spaced numbers, both ends included. */
@@ -116,7 +115,7 @@ public final class Grid {
     List<Double> exponents = spaced(StrictMath.log10(first), StrictMath.log10(last), count);
     return of(
         axis,
-        listOf(
+        Lists.lazy(
             count,
             i -> i == 0 ? first : i == count - 1 ? last : StrictMath.pow(10, exponents.get(i))));
   }
@@ -186,7 +185,7 @@ public final class Grid {
     BigDecimal start = BigDecimal.valueOf(first);
     BigDecimal span = BigDecimal.valueOf(last).subtract(start);
     BigDecimal steps = BigDecimal.valueOf(count - 1L);
-    return listOf(
+    return Lists.lazy(
         count,
         i ->
             start
@@ -196,26 +195,11 @@ public final class Grid {
 
   private static List<?> spread(Object value) {
     if (value != null && value.getClass().isArray()) {
-      return listOf(Array.getLength(value), i -> Array.get(value, i));
+      return Lists.lazy(Array.getLength(value), i -> Array.get(value, i));
     } else if (value instanceof List<?> list) {
       return list;
     }
     return value instanceof Collection<?> values ? new ArrayList<>(values) : Arrays.asList(value);
-  }
-
-  /** A list that takes no memory, so that its size can be refused before any is taken. */
-  private static <T> List<T> listOf(int size, IntFunction<T> item) {
-    return new AbstractList<>() {
-      @Override
-      public T get(int index) {
-        return item.apply(index);
-      }
-
-      @Override
-      public int size() {
-        return size;
-      }
-    };
   }
 
   private static Grid sized(double count, Function<HeapWatch, Grid> build) {

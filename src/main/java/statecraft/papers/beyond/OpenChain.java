@@ -36,7 +36,7 @@ public final class OpenChain {
     return new OpenChain(sites, field);
   }
 
-  /** H. */
+  /** The Hamiltonian H of the chain. */
   public PauliSum hamiltonian() {
     PauliSum.Builder sum = PauliSum.on(sites);
     Lattice.chain(sites).edges().forEach(bond -> sum.add(-1, "XX", bond.a(), bond.b()));

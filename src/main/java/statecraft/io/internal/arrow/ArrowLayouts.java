@@ -1,6 +1,5 @@
 package statecraft.io.internal.arrow;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -20,6 +19,7 @@ import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.math.internal.Checks;
 import statecraft.math.internal.ComplexArray;
+import statecraft.math.internal.Lists;
 import statecraft.math.internal.Memory;
 import statecraft.model.BosonHamiltonian;
 import statecraft.model.BosonSpace;
@@ -57,9 +57,9 @@ public final class ArrowLayouts {
     return file(
         STATE_VECTOR,
         vector.space(),
-        lazy(size, vector::amplitude),
-        new Series("index", Kind.INT, lazy(size, i -> i)),
-        new Series("label", Kind.TEXT, lazy(size, vector.space()::label)));
+        Lists.lazy(size, vector::amplitude),
+        new Series("index", Kind.INT, Lists.lazy(size, i -> i)),
+        new Series("label", Kind.TEXT, Lists.lazy(size, vector.space()::label)));
   }
 
   public static ArrowFile of(Hamiltonian hamiltonian) {
@@ -119,7 +119,7 @@ public final class ArrowLayouts {
     List<String> terms = file.values("term", String.class);
     List<Complex> coefficients = coefficients(file);
     return BosonSum.sum(
-            lazy(terms.size(), i -> BosonSum.of(coefficients.get(i), term(terms.get(i)))))
+            Lists.lazy(terms.size(), i -> BosonSum.of(coefficients.get(i), term(terms.get(i)))))
         .on((BosonSpace) space);
   }
 
@@ -142,9 +142,9 @@ public final class ArrowLayouts {
     return file(
         content,
         space,
-        lazy(n * n, k -> matrix.get(k / n, k % n)),
-        new Series("row", Kind.INT, lazy(n * n, k -> k / n)),
-        new Series("column", Kind.INT, lazy(n * n, k -> k % n)));
+        Lists.lazy(n * n, k -> matrix.get(k / n, k % n)),
+        new Series("row", Kind.INT, Lists.lazy(n * n, k -> k / n)),
+        new Series("column", Kind.INT, Lists.lazy(n * n, k -> k % n)));
   }
 
   private static Matrix matrix(ArrowFile file, int n) {
@@ -186,11 +186,12 @@ public final class ArrowLayouts {
   private static List<Complex> coefficients(ArrowFile file) {
     if (file.has("coeff") && !file.has("re") && !file.has("im")) {
       List<Number> real = file.values("coeff", Number.class);
-      return lazy(real.size(), i -> Complex.of(real.get(i).doubleValue()));
+      return Lists.lazy(real.size(), i -> Complex.of(real.get(i).doubleValue()));
     }
     List<Number> re = file.values("re", Number.class);
     List<Number> im = file.values("im", Number.class);
-    return lazy(re.size(), i -> new Complex(re.get(i).doubleValue(), im.get(i).doubleValue()));
+    return Lists.lazy(
+        re.size(), i -> new Complex(re.get(i).doubleValue(), im.get(i).doubleValue()));
   }
 
   /** As OpenFermion writes a product: "0^ 1" is a₀† a₁. */
@@ -228,8 +229,8 @@ public final class ArrowLayouts {
 
   private static ArrowFile file(String content, Space space, List<Complex> values, Series... keys) {
     List<Series> columns = new ArrayList<>(List.of(keys));
-    columns.add(new Series("re", Kind.DOUBLE, lazy(values.size(), i -> values.get(i).re())));
-    columns.add(new Series("im", Kind.DOUBLE, lazy(values.size(), i -> values.get(i).im())));
+    columns.add(new Series("re", Kind.DOUBLE, Lists.lazy(values.size(), i -> values.get(i).re())));
+    columns.add(new Series("im", Kind.DOUBLE, Lists.lazy(values.size(), i -> values.get(i).im())));
     Map<String, String> metadata = new TreeMap<>();
     metadata.put("content", content);
     metadata.put("sites", Integer.toString(space.sites()));
@@ -274,19 +275,5 @@ public final class ArrowLayouts {
     String text = file.metadata().getOrDefault(key, "");
     Checks.require(text.matches("\\d{1,9}"), "its metadata gives no number of %s", key);
     return Integer.parseInt(text);
-  }
-
-  private static <T> List<T> lazy(int size, IntFunction<T> item) {
-    return new AbstractList<>() {
-      @Override
-      public T get(int index) {
-        return item.apply(index);
-      }
-
-      @Override
-      public int size() {
-        return size;
-      }
-    };
   }
 }
