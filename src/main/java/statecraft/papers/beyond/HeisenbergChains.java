@@ -172,7 +172,7 @@ final class HeisenbergChains {
             .by("n")
             .logY(1e-12)
             .xLabel("bond dimension, at p = " + deepest)
-            .yLabel("infidelity's distance from bond " + BOND));
+            .yLabel("change up to bond " + BOND));
   }
 
   private static List<Claim> judge(Rows rows) {
