@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import csv
 import os
+import struct
 import subprocess
 import tempfile
 from array import array
@@ -22,6 +23,9 @@ GRADIENT_PEERS = ("lightning", "mindquantum", "qulacs")
 PLAIN = "plain"
 # A gradient is held against our own value.
 VALUE = "value"
+# A search is held against a minute, and its cut against the best on graphs without short cycles.
+MINUTE = "minute"
+BEST_CUT = 0.7559064585
 SPELLINGS = {"hadamard": 40, "cnots": 16, "evolve": 16, "measure": 16, "gibbs": 10, "dephasing": 9}
 
 # For each family of workloads: its sizes, its peers from the fastest on, and the ratio to the
@@ -50,13 +54,14 @@ FAMILIES: dict[str, tuple[Sequence[object], Sequence[str], float]] = {
     "layers": (("64-4", "64-8"), ("quimb",), 4),
     "layers-slopes": (("64-4", "64-8"), (VALUE,), 0.167),
     "dmrg": ((100,), ("tenpy",), 3),
+    "maxcut": ((1000,), (MINUTE,), 1),
     **{f"respelled-{pair}": ((size,), (PLAIN,), 0.5) for pair, size in SPELLINGS.items()},
 }
 WORKLOADS = {f"{family}-{size}": family for family, row in FAMILIES.items() for size in row[0]}
 
 # qsim works in single precision, so it is shown beside the others but sets no target.
 SINGLE_PRECISION = "qsim"
-TOLERANCES = {"qutip": 1e-8, "quimb": 1e-7, "tenpy": 1e-6, SINGLE_PRECISION: 1e-5}
+TOLERANCES = {"qutip": 1e-8, "quimb": 1e-7, MINUTE: 1e-3, "tenpy": 1e-6, SINGLE_PRECISION: 1e-5}
 ONE_THREAD = {
     f"{library}_NUM_THREADS": "1"
     for library in ("OMP", "OPENBLAS", "MKL", "NUMBA", "QULACS", "RAYON")
@@ -130,6 +135,10 @@ def _compare(java_command: list[str], names: list[str], folder: Path, quick: boo
             if peer in (PLAIN, VALUE):
                 difference = _difference(folder / name, folder / plain[name])
                 row, variant = Row(name, peer, warm[name], warm[plain[name]], difference), ""
+            elif peer == MINUTE:
+                (cut,) = struct.unpack("<d", (folder / name).read_bytes())
+                row = Row(name, peer, warm[name], 60_000, abs(cut - BEST_CUT))
+                variant = f"cuts {cut:.5f} of the edges, beside {BEST_CUT:.5f}"
             else:
                 row, variant = _peer(_python_for(peer), peer, name, warm[name], folder)
             ratio = row.peer_ms / row.ours_ms

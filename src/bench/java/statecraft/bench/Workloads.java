@@ -82,6 +82,7 @@ final class Workloads {
       case "uccsd-n2" -> gradient(Molecules.uccsd("n2"));
       case "layers", "layers-slopes" -> Layers.energy(size[0], size[1], family.endsWith("slopes"));
       case "dmrg" -> GroundStates.heisenberg(size[0]);
+      case "maxcut" -> Cuts.search(size[0]);
       case "bricks" -> Everyday.bricks(size[0]);
       case "decay" -> Everyday.decay(size[0]);
       case "quench" -> Everyday.quench(size[0]);

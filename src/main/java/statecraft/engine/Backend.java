@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import statecraft.circuit.Operation;
 import statecraft.engine.internal.plan.Plan;
+import statecraft.model.PauliSum;
+import statecraft.model.QubitHamiltonian;
 
 /**
  * What an {@link Engine} must supply. It is asked to compile only what it has accepted, and gets
@@ -43,6 +45,13 @@ interface Backend {
             || cost instanceof FreeEnergy
         ? operations.stream().filter(operation -> !operation.sites().isEmpty()).toList()
         : operations;
+  }
+
+  /** The Hamiltonian of a cost that is the mean of a Pauli sum. */
+  static Optional<PauliSum> pauliSum(Cost cost) {
+    return cost instanceof Cost.Energy energy && energy.hamiltonian() instanceof QubitHamiltonian h
+        ? Optional.of(h.toPauliSum())
+        : Optional.empty();
   }
 
   Simulator simulator(Plan plan);

@@ -55,6 +55,10 @@ final class DensityEvaluator implements Evaluator {
         : Optional.of("the cost " + cost.name() + " is not a MixedCost, so it needs a pure state");
   }
 
+  double bytes() {
+    return program.bytes();
+  }
+
   @Override
   public double value(double[] x) {
 

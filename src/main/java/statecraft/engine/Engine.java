@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import statecraft.circuit.Circuit;
 import statecraft.engine.internal.plan.Plan;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.Memory;
 import statecraft.model.Qubits;
 import statecraft.model.Space;
 
@@ -30,6 +32,8 @@ public enum Engine {
   FOCK(new FockBackend()),
   /** Chains of D-level sites, on D^L amplitudes. */
   LEVELS(new LevelsBackend()),
+  /** Local energies of shallow qubit circuits of any size, noisy or not, one term at a time. */
+  LIGHT_CONE(new LightConeBackend()),
   /** Qubit circuits and evolutions that conserve ΣZ or particle numbers, within that sector. */
   SECTOR(new SectorBackend()),
   /** Any unitary qubit circuit, on 2^N amplitudes, or on half as many if it conserves ΠX. */
@@ -46,22 +50,26 @@ public enum Engine {
   /** The cheapest engine that gives the circuit's state. */
   public static Engine cheapestFor(Circuit circuit) {
     Plan plan = Plan.of(circuit);
-    return first(circuit, engine -> engine.backend.refusal(plan), backend -> backend.suits(plan));
+    return Memory.advising(
+        () -> first(circuit, engine -> engine.refusal(plan), backend -> backend.suits(plan)),
+        () -> Alternatives.forState(plan, DENSITY_MATRIX));
   }
 
   /** The cheapest engine that gives a cost of the circuit. */
   public static Engine cheapestFor(Circuit circuit, Cost cost) {
     Cost fitted = fit(cost, circuit.space());
     Plan plan = Plan.of(circuit);
-    return first(
-        circuit, engine -> engine.refusal(plan, fitted), backend -> backend.suits(plan, fitted));
+    return Memory.advising(
+        () -> first(circuit, e -> e.refusal(plan, fitted), backend -> backend.suits(plan, fitted)),
+        () -> Alternatives.forCost(plan, fitted, DENSITY_MATRIX));
   }
 
   /** Compiles a circuit, or throws and says why this engine cannot run it. */
   public Simulator simulator(Circuit circuit) {
     Plan plan = Plan.of(circuit);
-    requireNo(backend.refusal(plan));
-    Simulator compiled = backend.simulator(plan);
+    requireNo(refusal(plan), () -> Alternatives.forState(plan, this));
+    Simulator compiled =
+        Memory.advising(() -> backend.simulator(plan), () -> Alternatives.forState(plan, this));
     Readout readout = readout(plan);
     return x -> {
       circuit.requireValues(x);
@@ -73,19 +81,31 @@ public enum Engine {
   public Evaluator evaluator(Circuit circuit, Cost cost) {
     Cost fitted = fit(cost, circuit.space());
     Plan plan = Plan.of(circuit);
-    requireNo(refusal(plan, fitted));
-    return CheckedEvaluator.of(
-        circuit, readout(plan).before(fitted).orElseThrow(), c -> backend.evaluator(plan, c));
+    requireNo(refusal(plan, fitted), () -> Alternatives.forCost(plan, fitted, this));
+    Cost before = readout(plan).before(fitted).orElseThrow();
+    return Memory.advising(
+        () -> CheckedEvaluator.of(circuit, before, c -> backend.evaluator(plan, c)),
+        () -> Alternatives.forCost(plan, before, this));
   }
 
   /** Compiles a unitary plan, up to its readout, for the cheapest engine that keeps amplitudes. */
   static Simulator withAmplitudes(Plan plan) {
+    return keepingAmplitudes(backend -> backend.refusal(plan).isEmpty() && backend.suits(plan))
+        .simulator(plan);
+  }
+
+  /** Compiles a cost that fits a unitary plan, for the cheapest engine that keeps amplitudes. */
+  static Evaluator withAmplitudes(Plan plan, Cost cost) {
+    return keepingAmplitudes(b -> b.refusal(plan, cost).isEmpty() && b.suits(plan, cost))
+        .evaluator(plan, cost);
+  }
+
+  private static Backend keepingAmplitudes(Predicate<Backend> fit) {
     return Stream.of(LEVELS, SECTOR, STATE_VECTOR)
         .map(engine -> engine.backend)
-        .filter(backend -> backend.refusal(plan).isEmpty() && backend.suits(plan))
+        .filter(fit)
         .findFirst()
-        .orElseThrow()
-        .simulator(plan);
+        .orElseThrow();
   }
 
   /** The measurements that this engine leaves to be applied. */
@@ -93,7 +113,11 @@ public enum Engine {
     return new Readout(backend.measures() ? new BitSet() : plan.readout());
   }
 
-  private Optional<String> refusal(Plan plan, Cost cost) {
+  Optional<String> refusal(Plan plan) {
+    return backend.refusal(plan);
+  }
+
+  Optional<String> refusal(Plan plan, Cost cost) {
     Optional<Cost> before = readout(plan).before(cost);
     return before.isPresent()
         ? backend.refusal(plan, before.get())
@@ -127,8 +151,12 @@ public enum Engine {
     return able.get(0);
   }
 
-  private void requireNo(Optional<String> refusal) {
-    Checks.require(refusal.isEmpty(), "the %s engine does not apply: %s", this, refusal.orElse(""));
+  private void requireNo(Optional<String> refusal, Supplier<String> advice) {
+    if (refusal.isPresent()) {
+      throw Memory.advised(
+          new IllegalArgumentException("the " + this + " engine does not apply: " + refusal.get()),
+          advice);
+    }
   }
 
   @Override

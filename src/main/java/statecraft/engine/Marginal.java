@@ -1,30 +1,72 @@
 package statecraft.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import statecraft.circuit.Circuit;
+import statecraft.circuit.Measurement;
+import statecraft.circuit.Operation;
 import statecraft.engine.internal.density.PauliBasis;
 import statecraft.engine.internal.density.Program;
+import statecraft.engine.internal.plan.LightCone;
+import statecraft.engine.internal.plan.LightCones;
 import statecraft.engine.internal.plan.Plan;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.Memory;
 import statecraft.model.Qubits;
 
 /**
- * The exact state of some qubits at the end of a circuit, noisy or not. Operations that cannot
- * reach those qubits are skipped, and any other qubit is held only from its first operation to its
- * last. The cost thus depends on the {@link #width}, however large the circuit. It belongs to one
- * thread.
+ * The exact state of some qubits at the end of a circuit, noisy or not. Only their light cone is
+ * run, which leaves out what commutes with all that follows, and any other qubit is held only from
+ * its first operation to its last. The cost thus depends on the {@link #width}, however large the
+ * circuit. It belongs to one thread.
  */
 public final class Marginal {
+  /** A circuit of up to this many qubits is compiled as it is. */
+  private static final int SMALL = 16;
+
   private final Circuit circuit;
+  private final int[] qubits;
+  private final Plan whole;
+
+  // The part that is run, and where the qubits lie in it.
   private final Plan plan;
   private final int[] kept;
   private final Program program;
 
   private Marginal(Circuit circuit, int[] kept) {
     this.circuit = circuit;
-    this.kept = kept;
-    plan = Plan.of(circuit);
-    program = Program.compile(plan, kept);
+    qubits = kept;
+    whole = Plan.of(circuit);
+    Optional<LightCone> cone =
+        circuit.sites() > SMALL ? whole.lightCones().of(kept) : Optional.empty();
+    plan = cone.map(this::planOf).orElse(whole);
+    this.kept = cone.isPresent() ? IntStream.range(0, kept.length).toArray() : kept;
+    program =
+        Memory.advising(
+            () -> Program.compile(plan, this.kept),
+            () ->
+                circuit.sites() <= SMALL
+                    ? ""
+                    : "The light cone of the qubits that are kept holds "
+                        + cone.map(c -> "" + c.qubits().size())
+                            .orElse("more than " + LightCones.MOST_QUBITS)
+                        + " qubits");
+  }
+
+  private Plan planOf(LightCone cone) {
+    List<Operation> operations = new ArrayList<>();
+    cone.members()
+        .forEach(m -> operations.add(m.operation().relabel(cone.qubits()::indexOf, a -> a)));
+    BitSet readout = whole.readout();
+    IntStream.range(0, qubits.length)
+        .filter(k -> readout.get(qubits[k]))
+        .forEach(k -> operations.add(Measurement.of(k)));
+    return Plan.ofPart(
+        new Circuit(new Qubits(cone.qubits().size()), circuit.parameters(), operations));
   }
 
   /** Compiles a circuit. Qubit k of the results is the circuit's qubit {@code qubits[k]}. */
@@ -74,6 +116,6 @@ public final class Marginal {
 
   @Override
   public String toString() {
-    return "marginal on the qubits " + Arrays.toString(kept) + ", of width " + width();
+    return "marginal on the qubits " + Arrays.toString(qubits) + ", of width " + width();
   }
 }

@@ -9,7 +9,6 @@ import statecraft.engine.internal.sector.SectorProgram;
 import statecraft.math.internal.ComplexArray;
 import statecraft.math.internal.Memory;
 import statecraft.model.PauliSum;
-import statecraft.model.QubitHamiltonian;
 import statecraft.model.internal.NumberBasis;
 
 /** Runs circuits that conserve particle numbers, on the basis states that have the start's. */
@@ -75,7 +74,7 @@ final class SectorBackend implements Backend {
         "The " + cost.name() + " and its gradient in a sector of " + plan.space());
     SectorProgram program = new SectorProgram(sector, Backend.seenBy(cost, sector.body()));
     NumberBasis basis = program.basis();
-    Optional<PauliSum> sum = pauliSum(cost);
+    Optional<PauliSum> sum = Backend.pauliSum(cost);
     if (sum.isPresent()) {
       SectorOperator hamiltonian = new SectorOperator(basis, sum.get());
       return program
@@ -105,14 +104,8 @@ final class SectorBackend implements Backend {
 
   /** Any cost but the mean of a Pauli sum is taken on the whole register. */
   private static double costBytes(Plan plan, Cost cost) {
-    return pauliSum(cost)
+    return Backend.pauliSum(cost)
         .map(sum -> SectorOperator.bytes(plan.conservation().orElseThrow().size(), sum))
         .orElse(32 * plan.space().size());
-  }
-
-  private static Optional<PauliSum> pauliSum(Cost cost) {
-    return cost instanceof Cost.Energy energy && energy.hamiltonian() instanceof QubitHamiltonian h
-        ? Optional.of(h.toPauliSum())
-        : Optional.empty();
   }
 }

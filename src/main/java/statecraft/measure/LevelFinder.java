@@ -36,17 +36,30 @@ final class LevelFinder {
   }
 
   double lowestEnergy() {
-    return diagonal()
-        .map(levels -> levels.ground().energy())
-        .orElseGet(() -> search(Goal.ENERGY, 1, 0).lowestEnergy());
+    return orDmrg(
+        () ->
+            diagonal()
+                .map(levels -> levels.ground().energy())
+                .orElseGet(() -> search(Goal.ENERGY, 1, 0).lowestEnergy()));
   }
 
   GroundState.Level ground() {
-    return diagonal().map(DiagonalLevels::ground).orElseGet(this::searchGround);
+    return orDmrg(() -> diagonal().map(DiagonalLevels::ground).orElseGet(this::searchGround));
   }
 
   LowestLevels.Found lowest(int count) {
     return diagonal().map(levels -> levels.lowest(count)).orElseGet(() -> searchLowest(count));
+  }
+
+  /** A refusal for size names DMRG, which takes sums of products of operators on sites. */
+  private <T> T orDmrg(Supplier<T> solve) {
+    return Memory.advising(
+        solve,
+        () ->
+            hamiltonian instanceof QubitHamiltonian || hamiltonian instanceof BosonHamiltonian
+                ? "DMRG approximates the ground state, if the entanglement along the sites is low:"
+                    + " Dmrg.groundState(h, χ)"
+                : "");
   }
 
   private Optional<DiagonalLevels> diagonal() {

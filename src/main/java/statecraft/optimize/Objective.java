@@ -25,6 +25,7 @@ import statecraft.math.Complex;
 import statecraft.math.Matrix;
 import statecraft.math.RandomStream;
 import statecraft.math.internal.Checks;
+import statecraft.math.internal.Memory;
 import statecraft.math.internal.Numbers;
 import statecraft.measure.FubiniStudy;
 import statecraft.measure.PauliShots;
@@ -44,6 +45,9 @@ import statecraft.optimize.internal.landscape.Units;
 
 /** A score for a circuit's parameters: the lower, the better. */
 public final class Objective {
+  /** Past this many qubits, the state of an objective on light cones is known by those too. */
+  private static final int MOST_WRITTEN_OUT = 24;
+
   private final String name;
   private final Circuit circuit;
   private final Scoring scoring;
@@ -181,9 +185,17 @@ public final class Objective {
   public static Objective cvar(Circuit circuit, QubitHamiltonian hamiltonian, double alpha) {
     Cost.Energy energy = new Cost.Energy(hamiltonian.toPauliSum()).fitTo(circuit.space());
     PauliSum sum = (PauliSum) energy.hamiltonian();
-    Objective varying = of(circuit, new Outcomes("CVaR", circuit.space(), new Cvar(sum, alpha)));
+    Cvar tail = Memory.advising(() -> new Cvar(sum, alpha), () -> meanInstead(circuit, energy));
+    Objective varying = of(circuit, new Outcomes("CVaR", circuit.space(), tail));
     double constant = sum.terms().getOrDefault(PauliString.IDENTITY, Complex.ZERO).re();
     return varying.summing("CVaR", new WeightedSum(constant, WeightedSum.of(varying).terms()));
+  }
+
+  private static String meanInstead(Circuit circuit, Cost energy) {
+    Engine engine = Engine.cheapestFor(circuit, energy);
+    return engine == Engine.LIGHT_CONE || engine == Engine.FREE_FERMION
+        ? "The " + engine + " engine needs no whole register for the mean: Objective.energy"
+        : "";
   }
 
   /**
@@ -409,7 +421,12 @@ public final class Objective {
   Simulator simulator() {
     return mps()
         .<Simulator>map(mps -> mps.simulator(circuit))
-        .orElseGet(() -> Simulator.of(circuit));
+        .orElseGet(
+            () ->
+                engine().equals(Optional.of(Engine.LIGHT_CONE))
+                        && circuit.sites() > MOST_WRITTEN_OUT
+                    ? Engine.LIGHT_CONE.simulator(circuit)
+                    : Simulator.of(circuit));
   }
 
   /**

@@ -158,7 +158,8 @@ class DensityMatrixEngineTest {
   void refusesWhatCannotFit() {
     Circuit large = Circuit.on(20).add(Channel.reset(0)).build();
     String message =
-        assertThrows(IllegalArgumentException.class, () -> Simulator.of(large)).getMessage();
+        assertThrows(IllegalArgumentException.class, () -> Engine.DENSITY_MATRIX.simulator(large))
+            .getMessage();
     assertTrue(message.contains("16.0 TiB"), message);
     int[] all = IntStream.range(0, 20).toArray();
     assertThrows(IllegalArgumentException.class, () -> Marginal.of(large, all));

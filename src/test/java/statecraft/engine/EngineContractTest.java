@@ -70,7 +70,7 @@ class EngineContractTest {
         () -> Engine.STATE_VECTOR.evaluator(Qaoa.of(large, 1), new Cost.Energy(large)),
         "30 qubits",
         "20.0 GiB");
-    assertRefused(() -> Simulator.of(Qaoa.of(Lattice.square(8, 8), 1)), "64 qubits", "EiB");
+    assertRefused(() -> Simulator.of(Qaoa.of(Lattice.square(8, 8), 6)), "64 qubits", "EiB");
     assertRefused(
         () ->
             Engine.STATE_VECTOR.evaluator(

@@ -1,6 +1,7 @@
 package statecraft.math.internal;
 
 import java.util.Locale;
+import java.util.function.Supplier;
 
 /** Refuses work that cannot fit in the heap, before anything is allocated. */
 public final class Memory {
@@ -36,6 +37,25 @@ public final class Memory {
       require(16.0 * rows * columns, what);
       Checks.require((long) rows * columns <= 1 << 30, "%s has more than 2^30 entries", what);
     }
+  }
+
+  /** Does some work. If that is refused for its size, the refusal ends with the advice. */
+  public static <T> T advising(Supplier<T> work, Supplier<String> advice) {
+    try {
+      return work.get();
+    } catch (IllegalArgumentException refusal) {
+      throw advised(refusal, advice);
+    }
+  }
+
+  /** A refusal for size, which always speaks of memory, with advice. Any other stays as it is. */
+  public static IllegalArgumentException advised(
+      IllegalArgumentException refusal, Supplier<String> advice) {
+    String message = String.valueOf(refusal.getMessage());
+    String more = message.contains(" memory") ? advice.get() : "";
+    return message.contains(more)
+        ? refusal
+        : new IllegalArgumentException(message + ". " + more, refusal);
   }
 
   /** Whether that many bytes are free, once any garbage is collected. */

@@ -1,7 +1,9 @@
 package statecraft.engine.internal.density;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +20,6 @@ import statecraft.circuit.Preparation;
 import statecraft.circuit.Rotation;
 import statecraft.circuit.internal.Ladder;
 import statecraft.circuit.internal.Synthesis;
-import statecraft.engine.internal.plan.LightCone;
 import statecraft.engine.internal.plan.SmallEvolutions;
 import statecraft.math.Matrix;
 import statecraft.model.PauliString;
@@ -45,11 +46,25 @@ final class Fusion {
   /** The groups that the final state of the kept qubits depends on, in time order. */
   static List<Group> of(List<Operation> operations, List<Integer> kept) {
     Fusion fusion = new Fusion();
-    LightCone.of(
-            SmallEvolutions.asBlocks(operations).stream().flatMap(Fusion::narrow).toList(), kept)
+    reaching(SmallEvolutions.asBlocks(operations).stream().flatMap(Fusion::narrow).toList(), kept)
         .forEach(fusion::add);
     kept.forEach(fusion::start);
     return fusion.groups.stream().filter(group -> !group.sites.isEmpty()).toList();
+  }
+
+  /** Every operation keeps the trace, so the others leave the state of those qubits as it is. */
+  private static List<Operation> reaching(List<Operation> operations, List<Integer> qubits) {
+    Set<Integer> needed = new HashSet<>(qubits);
+    List<Operation> reaching = new ArrayList<>();
+    for (int k = operations.size() - 1; k >= 0; k--) {
+      List<Integer> sites = operations.get(k).sites();
+      if (sites.stream().anyMatch(needed::contains)) {
+        needed.addAll(sites);
+        reaching.add(operations.get(k));
+      }
+    }
+    Collections.reverse(reaching);
+    return reaching;
   }
 
   /** The same map as Lindblad evolution and as operations narrow enough for a block. */

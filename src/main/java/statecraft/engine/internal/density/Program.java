@@ -75,6 +75,11 @@ public final class Program {
     return width;
   }
 
+  /** About the memory that its states take once it has given a gradient. */
+  public double bytes() {
+    return 24.0 * size() + 8 * Arrays.stream(steps).mapToDouble(Step::inputSize).sum();
+  }
+
   /** The final coefficients, at the start of an array that the next call overwrites. */
   public double[] run(double[] x) {
     return run(NO_QUBITS, x, false);

@@ -75,6 +75,16 @@ public final class Program {
     }
   }
 
+  /** Whether it knows every operation of a plan, so that some bond would do. */
+  public static boolean accepts(Plan plan) {
+    try {
+      requireRunnable(plan);
+      return new Reading(plan.space(), plan.written()).factors != null;
+    } catch (IllegalArgumentException refused) {
+      return false;
+    }
+  }
+
   private static void requireRunnable(Plan plan) {
     Space space = plan.space();
     Reading.require(

@@ -78,6 +78,15 @@ final class Clifford {
             .turned(image.turns());
   }
 
+  /** G†PG on the qubits 0 and 1, for the letters that two masks have at G's sites. */
+  PackedPauli image(long x, long z, int[] sites) {
+    int code = 0;
+    for (int k = 0; k < sites.length; k++) {
+      code |= (int) ((x >>> sites[k] & 1) + 2 * (z >>> sites[k] & 1)) << (2 * k);
+    }
+    return images[code];
+  }
+
   private static int codeOf(PackedPauli local) {
     return local.code(0) + 4 * local.code(1);
   }

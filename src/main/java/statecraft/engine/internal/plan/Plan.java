@@ -37,6 +37,7 @@ public final class Plan {
   private final Supplier<Optional<Registers>> registers =
       once(() -> isUnitary() ? Registers.of(operations(), sites()) : Optional.empty());
   private final Supplier<Optional<Conservation>> conservation = once(this::findConservation);
+  private final Supplier<LightCones> lightCones = once(() -> new LightCones(operations(), sites()));
 
   private Plan(Circuit circuit) {
     this.circuit = circuit;
@@ -66,6 +67,11 @@ public final class Plan {
       latest = new WeakReference<>(plan);
     }
     return plan;
+  }
+
+  /** The plan of a piece of a circuit, which leaves that of the whole remembered. */
+  public static Plan ofPart(Circuit part) {
+    return new Plan(part);
   }
 
   /**
@@ -138,6 +144,11 @@ public final class Plan {
   /** The particle numbers that the circuit conserves, if there are any. */
   public Optional<Conservation> conservation() {
     return conservation.get();
+  }
+
+  /** The light cones of a qubit circuit. */
+  public LightCones lightCones() {
+    return lightCones.get();
   }
 
   private Optional<Conservation> findConservation() {
