@@ -27,6 +27,7 @@ public final class Beyond implements Paper {
     all.add(HeisenbergChains.experiment());
 
     // Light cones
+    all.add(OpenSquares.experiment());
 
     // Matrix product states of bosons
     all.add(BoseHubbardChains.experiment());
