@@ -25,7 +25,7 @@ import statecraft.study.Point;
 record CurveSearch(int restarts, int chains, int hops, double lastHopped, int rounds)
     implements Serializable {
   private static final double COARSE = 1e-3;
-  private static final double ROUGH = 1e-4;
+  static final double ROUGH = 1e-4;
   private static final double TIGHT = 1e-7;
   private static final int MOVED = 4;
 

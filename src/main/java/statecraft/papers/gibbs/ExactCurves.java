@@ -18,6 +18,16 @@ final class ExactCurves {
   /** A fidelity this close below another counts as equal to it. */
   private static final double MET = 1e-3;
 
+  private static final Grid FIELDS = Grid.of("h", 0.5, 1.0, 1.5);
+
+  /** What we accept for "≳ 0.98". */
+  private static final double ISING_BOUND = 0.975;
+
+  private static final double XXZ_BOUND = 0.98;
+
+  private static final String STOPPED =
+      "A seed stops once it passes, so its value is a lower bound. ";
+
   private static final String HOPPED =
       "Judged after warm starts and basin hopping, which take the luck out of the 100 starts.";
 
@@ -28,7 +38,9 @@ final class ExactCurves {
             "fig6",
             "Fidelity against β for the Ising ring, with exact gradients",
             (scale, runner) ->
-                runner.rows(ising(scale)).map(ExactCurves::withPublished).toTable(""))
+                RandomStarts.addedTo(runner.rows(ising(scale)), FIELDS, ISING_BOUND, scale, runner)
+                    .map(ExactCurves::withPublished)
+                    .toTable(""))
         .figure(table -> draw(Rows.of(table), "h", "h"))
         .claims(ExactCurves::judgeIsing)
         .verify(CurveSearch::verify);
@@ -36,7 +48,12 @@ final class ExactCurves {
 
   static Experiment fig11() {
     return Experiment.of(
-            "fig11", "Fidelity against β for the XXZ ring, with exact gradients", ExactCurves::xxz)
+            "fig11",
+            "Fidelity against β for the XXZ ring, with exact gradients",
+            (scale, runner) ->
+                RandomStarts.addedTo(
+                        runner.rows(xxz(scale)), Setup.xxzModels(), XXZ_BOUND, scale, runner)
+                    .toTable(""))
         .figure(table -> draw(Rows.of(table), "delta", "Δ"))
         .claims(ExactCurves::judgeXxz)
         .verify(CurveSearch::verify);
@@ -47,9 +64,7 @@ final class ExactCurves {
         scale.pick(new CurveSearch(10, 1, 20, 1.2), new CurveSearch(100, 8, 200, 1.2));
     List<Double> betas = Setup.betas(scale);
     return Study.ofRows(
-        "ising",
-        Grid.of("h", 0.5, 1.0, 1.5).times(Setup.sizes(scale)),
-        point -> search.run(point, betas, true));
+        "ising", FIELDS.times(Setup.sizes(scale)), point -> search.run(point, betas, true));
   }
 
   private static Study xxz(Scale scale) {
@@ -97,14 +112,12 @@ final class ExactCurves {
     int missed =
         sound.where(row -> row.number("published") - row.number("fidelity_restarts") > MET).size();
     return List.of(
-        Claim.atLeast(
-                "The best of 100 starts has a high fidelity up to six qubits",
-                0.975,
-                rows.min("fidelity_restarts"))
+        RandomStarts.judge(rows, ISING_BOUND)
             .in("Sec. III.1, Fig. 6")
             .publishedAs("≳ 0.98")
             .because(
-                "We read 0.98 to two decimals, as the authors' own data go down to "
+                STOPPED
+                    + "We read 0.98 to two decimals, as the authors' own data go down to "
                     + Digits.format(sound.min("published"), 4)
                     + ". With basin hopping our lowest is "
                     + Digits.format(rows.min("fidelity"), 4)
@@ -140,11 +153,14 @@ final class ExactCurves {
     double interacting =
         Math.min(rows.where("delta", -0.5).mean("error"), rows.where("delta", 0.5).mean("error"));
     return List.of(
-        Claim.atLeast(
-                "The best of 100 starts has a high fidelity up to six qubits",
-                0.98,
-                rows.min("fidelity_restarts"))
-            .in("Sec. IV.1, Fig. 11"),
+        RandomStarts.judge(rows, XXZ_BOUND)
+            .in("Sec. IV.1, Fig. 11")
+            .publishedAs("> 0.98")
+            .because(
+                STOPPED
+                    + "The circuit does reach the bound: with basin hopping our lowest is "
+                    + Digits.format(rows.min("fidelity"), 4)
+                    + "."),
         Claim.atMost(
                 "Δ = 0 does much better: its mean 1 − F over that of the next best Δ",
                 0.5,
